@@ -48,6 +48,7 @@ class Calendar(StrEnum):
 class Flaw(Enum):
     YEAR_OUT_OF_RANGE = auto()
     YEAR_ZERO = auto()
+    BEFORE_EASTER = auto()
     NO_SUCH_MONTH = auto()
     NO_SUCH_DAY = auto()
     NOT_A_LEAP_YEAR = auto()

@@ -1,0 +1,84 @@
+"""What goes into a reading, and what comes out."""
+
+import datetime
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+
+from core import Date, NoSuchDateError, Weekday
+
+MAX_DATES = 5
+MAX_READINGS = 3
+
+
+class Status(StrEnum):
+    OK = auto()
+    UNSURE = auto()
+    INVALID = auto()
+    NONE = auto()
+
+
+class Order(StrEnum):
+    DAY_FIRST = auto()
+    MONTH_FIRST = auto()
+
+
+class Assumption(Enum):
+    DAY_FIRST = auto()
+    MONTH_FIRST = auto()
+    YEAR = auto()
+    CENTURY = auto()
+    MONTH = auto()
+    WEEK = auto()
+    MONTH_END = auto()
+    SPELLING = auto()
+
+
+class Doubt(Enum):
+    ORDER = auto()
+    YEAR = auto()
+    SOUND = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Partial:
+    """A year, or a month of a year, that still lacks its day."""
+
+    year: int
+    month: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    today: datetime.date
+    locale: str = "en"
+    order: Order | None = None
+    pending: Partial | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    date: Date
+    assumptions: frozenset[Assumption] = frozenset()
+    swapped: Date | None = None  # the reading with day and month the other way round
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """Each date asked about or, when there is a doubt, the readings of one, likeliest first."""
+
+    found: tuple[Found, ...] = ()
+    doubt: Doubt | None = None
+    impossible: tuple[NoSuchDateError, ...] = ()
+    partial: Partial | None = None
+    weekday: Weekday | None = None  # one that the message names, as a claim or a guess
+    omitted: int = 0  # dates beyond MAX_DATES
+
+    @property
+    def dates(self) -> tuple[Date, ...]:
+        return tuple(found.date for found in self.found)
+
+    @property
+    def status(self) -> Status:
+        if self.found:
+            return Status.UNSURE if self.doubt else Status.OK
+        return Status.INVALID if self.impossible else Status.NONE

@@ -1,0 +1,1 @@
+"""Spoken dates, stage by stage: decode the audio, transcribe it, weigh the transcripts."""

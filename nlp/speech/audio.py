@@ -1,0 +1,69 @@
+"""Decode a recording into the samples that Vosk takes."""
+
+import io
+from typing import IO
+
+import av
+
+SAMPLE_RATE_HZ = 16_000
+MAX_SECONDS = 60
+MAX_BYTES = 20 * 1024 * 1024
+
+_BYTES_PER_SECOND = 2 * SAMPLE_RATE_HZ
+# Encoders pad a little, so a note that Telegram calls 60 seconds may decode to slightly more.
+_MAX_SAMPLE_BYTES = (MAX_SECONDS + 1) * _BYTES_PER_SECOND
+# Playlists and the like name other files and addresses, so only plain containers are opened.
+_OPTIONS = {
+    "format_whitelist": "ogg,mp3,mov,wav,flac,matroska,aac,amr,aiff",
+    "protocol_whitelist": "none",
+    # Probing would otherwise decode a video's frames, whatever their size.
+    "codec_whitelist": "opus,libopus,vorbis,mp3float,mp3,aac,flac,alac,amrnb,amrwb,"
+    "libopencore_amrnb,libopencore_amrwb,pcm_s16le,pcm_s16be,pcm_s24le,pcm_s32le,pcm_f32le,"
+    "pcm_u8,pcm_alaw,pcm_mulaw",
+}
+
+
+class AudioError(ValueError):
+    """The bytes hold no sound that can be decoded."""
+
+
+class AudioTooLongError(AudioError):
+    pass
+
+
+class AudioTooLargeError(AudioError):
+    pass
+
+
+def decode(recording: bytes) -> bytes:
+    """Mono 16-bit samples. The limit is on what comes out, whatever the header claims."""
+    if len(recording) > MAX_BYTES:
+        raise AudioTooLargeError
+    resampler = av.AudioResampler("s16", "mono", SAMPLE_RATE_HZ)
+    samples = bytearray()
+    try:
+        with av.open(
+            io.BytesIO(recording), "r", options=_OPTIONS, io_open=_refuse, metadata_errors="ignore"
+        ) as container:
+            for frame in container.decode(audio=0):
+                # Checked first, since a frame at a tiny sample rate is huge once resampled.
+                incoming = frame.samples / max(frame.sample_rate, 1) * _BYTES_PER_SECOND
+                if len(samples) + incoming > _MAX_SAMPLE_BYTES:
+                    raise AudioTooLongError
+                samples += _pack(resampler.resample(frame))
+            samples += _pack(resampler.resample(None))
+    except AudioError:
+        raise
+    except (av.FFmpegError, ValueError, IndexError, OSError) as error:
+        raise AudioError from error
+    if not samples:
+        raise AudioError
+    return bytes(samples)
+
+
+def _pack(frames: list[av.AudioFrame]) -> bytes:
+    return b"".join(bytes(frame.planes[0])[: 2 * frame.samples] for frame in frames)
+
+
+def _refuse(_url: str, _flags: int, _options: dict[str, str]) -> IO[bytes]:
+    raise AudioError

@@ -1,0 +1,104 @@
+"""Hear a recording: a cheap pass with a grammar of date talk, then an open one if in doubt."""
+
+import json
+import threading
+from pathlib import Path
+
+import vosk
+
+from nlp.reading import Context
+from nlp.speech import audio, grammar, model
+from nlp.speech.weigh import (
+    Candidate,
+    Hearing,
+    Transcript,
+    is_spelled_out,
+    is_whole_date,
+    rank,
+    settle,
+)
+
+_ALTERNATIVES = 12
+# A recogniser caches the parts of its graph that it visits, so it is renewed now and then.
+_SECONDS_BEFORE_RENEWAL = {"grammar": 3000, "open": 100}
+_CREDIBLE_SHARE = 0.05
+
+
+class _Recogniser:
+    """One of Vosk's recognisers, which are slow to warm up, kept for reuse."""
+
+    def __init__(self, loaded: vosk.Model, sentences: list[str] | None) -> None:
+        self._arguments = [loaded, audio.SAMPLE_RATE_HZ]
+        self._arguments += [json.dumps(sentences)] if sentences else []
+        self._lifetime_s = _SECONDS_BEFORE_RENEWAL["grammar" if sentences else "open"]
+        self._vosk: vosk.KaldiRecognizer | None = None
+        self._heard_s = 0.0
+
+    def transcribe(self, samples: bytes) -> list[Transcript]:
+        # Put back only after success, so that a failure leaves no half-heard note behind.
+        recogniser, self._vosk = self._vosk, None
+        if recogniser is None:
+            recogniser, self._heard_s = vosk.KaldiRecognizer(*self._arguments), 0
+            recogniser.SetMaxAlternatives(_ALTERNATIVES)
+        recogniser.AcceptWaveform(samples)
+        # FinalResult, unlike Reset, also drops what was learnt of the speaker's voice.
+        result = json.loads(recogniser.FinalResult())
+        self._heard_s += len(samples) / 2 / audio.SAMPLE_RATE_HZ
+        if self._heard_s < self._lifetime_s:
+            self._vosk = recogniser
+        rivals = [Transcript(r["text"], r["confidence"]) for r in result.get("alternatives", ())]
+        return rivals or [Transcript("", 0)]
+
+
+class Listener:
+    """Safe to share between threads."""
+
+    def __init__(self, model_folder: Path) -> None:
+        self._model = model.load(model_folder)
+        self._has_grammar = model.takes_grammar(model_folder, self._model)
+        self._per_thread = threading.local()
+        # The open recogniser is large and seldom needed, so the threads take turns with one.
+        self._open = _Recogniser(self._model, None)
+        self._open_lock = threading.Lock()
+
+    def hear(self, recording: bytes, context: Context) -> Hearing:
+        """Raises AudioError."""
+        samples = audio.decode(recording)
+        if not self._has_grammar:
+            return settle(self._open_pass(samples, context))
+        if not hasattr(self._per_thread, "recogniser"):
+            self._per_thread.recogniser = _Recogniser(self._model, grammar.sentences())
+        first = settle(rank(self._per_thread.recogniser.transcribe(samples), context))
+        if _is_convincing(first):
+            return first
+        return _second_opinion(first, self._open_pass(samples, context))
+
+    def _open_pass(self, samples: bytes, context: Context) -> list[Candidate]:
+        with self._open_lock:
+            transcripts = self._open.transcribe(samples)
+        return rank(transcripts, context)
+
+
+def _is_convincing(hearing: Hearing) -> bool:
+    """The grammar bends any talk towards dates, but seldom into a whole one or a short answer."""
+    words = hearing.heard.split()
+    is_short = len(words) <= 2 and "…" not in words
+    return is_short or is_spelled_out(hearing)
+
+
+def _second_opinion(first: Hearing, candidates: list[Candidate]) -> Hearing:
+    second = settle(candidates)
+    if not (first.reading.found or first.reading.impossible):
+        return second
+    if is_spelled_out(second) or (
+        is_whole_date(second.reading) and not is_whole_date(first.reading)
+    ):
+        return second
+    if (second.reading.status, second.reading.dates) == (first.reading.status, first.reading.dates):
+        return second
+    is_supported = any(
+        (rival.hearing.reading.found or rival.hearing.reading.impossible)
+        and rival.share >= _CREDIBLE_SHARE
+        for rival in candidates
+    )
+    return first if is_supported or "what day" in first.heard else second

@@ -1,0 +1,1 @@
+"""Typed dates, stage by stage: normalise, translate, find, resolve."""

@@ -1,0 +1,96 @@
+import datetime
+from pathlib import Path
+
+import pytest
+
+from core import Date, Weekday
+from nlp import Context, Status, read_text
+from nlp.reading import Assumption, Order, Partial
+
+TODAY = datetime.date(2026, 6, 15)
+CASES = [
+    line.split(" => ")
+    for line in Path(__file__).with_name("typed_cases.txt").read_text("utf-8").splitlines()
+    if line and not line.startswith("#")
+]
+
+
+def read(text, **context):
+    return read_text(text, Context(TODAY, **context))
+
+
+def meaning(reading):
+    joint = "?" if reading.status is Status.UNSURE else "+"
+    return joint.join(date.isoformat() for date in reading.dates) or reading.status
+
+
+@pytest.mark.parametrize(("message", "expected"), CASES)
+def test_cases(message, expected):
+    text, _, locale = message.partition(" @")
+    assert meaning(read(text, locale=locale or "en")) == expected
+
+
+def test_the_users_order_beats_the_locales_and_the_other_is_kept():
+    (found,) = read("05/06/2010", locale="en-US", order=Order.DAY_FIRST).found
+    assert (found.date, found.swapped) == (Date(2010, 6, 5), Date(2010, 5, 6))
+
+
+@pytest.mark.parametrize(
+    ("text", "assumptions"),
+    [
+        ("4 May 1955", set()),
+        ("4 May", {Assumption.YEAR}),
+        ("4/5/55", {Assumption.CENTURY, Assumption.DAY_FIRST}),
+        ("the 4th", {Assumption.MONTH}),
+        ("4 Febuary 1955", {Assumption.SPELLING}),
+        ("a month after 31 May 1955", {Assumption.MONTH_END}),
+    ],
+)
+def test_assumptions_are_named(text, assumptions):
+    assert read(text, locale="en-GB").found[0].assumptions == assumptions
+
+
+@pytest.mark.parametrize(
+    ("first", "partial", "second", "expected"),
+    [
+        ("July 1969", Partial(1969, 7), "20", "1969-07-20"),
+        ("July 1969", Partial(1969, 7), "the twentieth please", "1969-07-20"),
+        ("July 1969", Partial(1969, 7), "32", "invalid"),
+        ("July 1969", Partial(1969, 7), "4 May 1955", "1955-05-04"),
+        ("July 1969", Partial(1969, 7), "what day is 4 May?", "2027-05-04"),
+        ("March 44 BC", Partial(-43, 3), "15th", "-0043-03-15"),
+        ("how about 1984", Partial(1984), "4 April", "1984-04-04"),
+    ],
+)
+def test_the_next_message_completes_a_partial_date(first, partial, second, expected):
+    assert read(first).partial == partial
+    assert meaning(read(second, pending=partial)) == expected
+
+
+def test_dates_past_the_fifth_are_counted():
+    reading = read(", ".join(f"{day} May 2001" for day in range(1, 9)))
+    assert ([date.day for date in reading.dates], reading.omitted) == ([1, 2, 3, 4, 5], 3)
+
+
+def test_an_impossible_date_does_not_hide_a_real_one():
+    reading = read("30 February 2001 or 2 March 2001")
+    assert (reading.dates, reading.impossible[0].day) == ((Date(2001, 3, 2),), 30)
+
+
+@pytest.mark.parametrize(
+    ("text", "weekday"),
+    [
+        ("Was 28 June 1914 a Monday?", Weekday.MONDAY),
+        ("was 28 June 1914 a sat?", Weekday.SATURDAY),
+        ("tue", Weekday.TUESDAY),
+        ("Su", Weekday.SUNDAY),
+        ("wensday", Weekday.WEDNESDAY),
+        ("I think it's Friday!", Weekday.FRIDAY),
+        ("Monday or Tuesday", None),
+        ("we sat in the sun", None),
+        ("today", None),
+        ("s", None),
+    ],
+)
+def test_a_named_weekday(text, weekday):
+    assert read(text).weekday == weekday

@@ -1,0 +1,157 @@
+import datetime
+import wave
+from io import BytesIO
+
+import pytest
+
+from core import Weekday
+from nlp import Context, Status
+from nlp.reading import Doubt
+from nlp.speech import audio, grammar, model
+from nlp.speech.listener import Listener, _Recogniser
+from nlp.speech.weigh import Transcript, rank, settle
+from tests.support.sounds import clip, converted, silence
+from tests.support.vosk_model import model_folder
+
+CONTEXT = Context(datetime.date(2026, 6, 15))
+
+
+@pytest.fixture(scope="module")
+def listener():
+    return Listener(model_folder())
+
+
+def dates(hearing):
+    return [date.isoformat() for date in hearing.reading.dates]
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "expected"),
+    [
+        ("moon", Status.OK, ["1969-07-20"]),
+        ("wall", Status.OK, ["1989-11-09"]),
+        ("numbers", Status.OK, ["1951-11-17"]),
+        ("offset", Status.OK, ["2006-01-04"]),
+        ("impossible", Status.INVALID, []),
+        ("talk", Status.NONE, []),
+    ],
+)
+def test_clips_are_judged_by_meaning(listener, name, status, expected):
+    hearing = listener.hear(clip(name), CONTEXT)
+    assert (hearing.reading.status, dates(hearing)) == (status, expected)
+
+
+def test_a_weekday_is_heard(listener):
+    assert listener.hear(clip("tuesday"), CONTEXT).reading.weekday is Weekday.TUESDAY
+
+
+def test_ordinary_talk_is_repeated_in_words_outside_the_grammar(listener):
+    assert "chairs" in listener.hear(clip("talk"), CONTEXT).heard
+
+
+def test_silence_is_heard_as_nothing(listener):
+    assert listener.hear(silence(2), CONTEXT).heard == ""
+
+
+@pytest.mark.parametrize(
+    ("container", "codec", "video"),
+    [
+        ("mp3", "libmp3lame", False),
+        ("mp4", "aac", False),
+        ("mp4", "aac", True),
+        ("wav", "pcm_s16le", False),
+        ("flac", "flac", False),
+        ("webm", "libopus", False),
+    ],
+)
+def test_other_formats(listener, container, codec, video):
+    recording = converted("moon", container, codec, video=video)
+    assert dates(listener.hear(recording, CONTEXT)) == ["1969-07-20"]
+
+
+def test_a_model_without_grammar_support_uses_open_vocabulary(monkeypatch):
+    monkeypatch.setattr(model, "takes_grammar", lambda *_: False)
+    monkeypatch.delattr(grammar, "sentences")
+    assert dates(Listener(model_folder()).hear(clip("moon"), CONTEXT)) == ["1969-07-20"]
+
+
+def test_a_reused_recogniser_carries_nothing_between_speakers():
+    recogniser = _Recogniser(model.load(model_folder()), grammar.sentences())
+    first = recogniser.transcribe(audio.decode(clip("wall")))
+    for name in ("numbers", "talk", "moon"):
+        recogniser.transcribe(audio.decode(clip(name)))
+    again = recogniser.transcribe(audio.decode(clip("wall")))
+    assert (again[0].text, again[0].score) == (
+        first[0].text,
+        pytest.approx(first[0].score, abs=0.01),
+    )
+
+
+def test_the_model_knows_every_word_of_the_grammar():
+    loaded = model.load(model_folder())
+    words = {word for sentence in grammar.sentences() for word in sentence.split()}
+    assert [word for word in words if loaded.vosk_model_find_word(word) < 0] == []
+
+
+def weigh(*transcripts):
+    return settle(rank([Transcript(*transcript) for transcript in transcripts], CONTEXT))
+
+
+def test_close_readings_are_both_offered():
+    hearing = weigh(("may first nineteen sixty", 9), ("may first nineteen sixteen", 8))
+    assert (hearing.reading.doubt, dates(hearing)) == (Doubt.SOUND, ["1960-05-01", "1916-05-01"])
+
+
+def test_a_distant_reading_is_not_offered():
+    hearing = weigh(("may first nineteen sixty", 9), ("may first nineteen sixteen", 5))
+    assert dates(hearing) == ["1960-05-01"]
+
+
+def test_a_whole_date_beats_a_slightly_likelier_jumble():
+    assert dates(weigh(("for thirteen sixty two", 9), ("four thirteen sixty two", 8))) == [
+        "1962-04-13"
+    ]
+
+
+def test_a_garbled_year_is_not_replaced_by_an_assumed_one():
+    assert dates(weigh(("june the third to the his seven", 9))) == []
+
+
+def slow_wave():
+    """A small file that holds hours of sound, at one sample a second."""
+    file = BytesIO()
+    with wave.open(file, "wb") as output:
+        output.setparams((1, 2, 1, 0, "NONE", ""))
+        output.writeframes(bytes(100_000))
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("make", "error"),
+    [
+        (bytes, audio.AudioError),
+        (lambda: b"not a recording", audio.AudioError),
+        (lambda: clip("moon")[:60], audio.AudioError),
+        (lambda: silence(63), audio.AudioTooLongError),
+        (slow_wave, audio.AudioTooLongError),
+        (lambda: bytes(audio.MAX_BYTES + 1), audio.AudioTooLargeError),
+    ],
+)
+def test_bad_audio_is_refused(make, error):
+    with pytest.raises(audio.AudioError) as caught:
+        audio.decode(make())
+    assert type(caught.value) is error
+
+
+@pytest.mark.parametrize(
+    "playlist",
+    [
+        "ffconcat version 1.0\nfile moon.ogg\n",
+        "#EXTM3U\n#EXT-X-TARGETDURATION:4\n#EXTINF:4,\nmoon.ogg\n#EXT-X-ENDLIST\n",
+    ],
+)
+def test_the_decoder_opens_no_other_file(playlist, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "moon.ogg").write_bytes(clip("moon"))
+    with pytest.raises(audio.AudioError):
+        audio.decode(playlist.encode())
