@@ -17,10 +17,11 @@ _WHOLE_DATE_BONUS = 2.5
 _IMPOSSIBLE_PENALTY = 1.0
 _NUMBER_WORD_BONUS = 1.0  # noise swallows a short word more often than it invents one
 _ODD_YEAR_PENALTY = 3.0
-_CLOSE_SHARE = 0.08
+_CLOSE_SHARE = 0.12
 
 _MONTH = "|".join(MONTH_NAMES).lower()
 _PLAIN_NUMBER = r"(?:twenty|thirty|\w+teen)\b(?! (?:\w+th|first|second|third)\b)"
+_TENS_OF_ORDINAL = regex.compile(r"(?:twenty|thirty) (?=\w+th\b|first|second|third)")
 _MEANS_AN_ODD_YEAR = regex.compile(r"\b(?:b c|a d|c e|bc|ad|hundred|thousand|years?)\b")
 # Vosk's grammar sees two words at a time, so it cannot know that few people say these.
 _UNUSUAL = (
@@ -136,7 +137,7 @@ def _plausibility(hearing: Hearing) -> float:
     reading = hearing.reading
     if reading.status is Status.INVALID:
         return -_IMPOSSIBLE_PENALTY
-    numbers = _count_numbers(hearing.heard)
+    numbers = _count_numbers(_TENS_OF_ORDINAL.sub("", hearing.heard))
     score = -sum(penalty for phrase, penalty in _UNUSUAL if phrase.search(hearing.heard))
     if _has_odd_year(hearing):
         score -= _ODD_YEAR_PENALTY

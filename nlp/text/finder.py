@@ -103,7 +103,7 @@ def _stray_year(result: Scan) -> Year | None:
 
 def _share_year(mentions: list[Mention], year: Year | None) -> list[Mention]:
     """In "20 July and 9 November 1989" the year is meant for both."""
-    shared = []
+    shared: list[Mention] = []
     for mention in reversed(mentions):
         if isinstance(mention, Written):
             year = mention.year or year

@@ -15,8 +15,7 @@ from nlp.reading import Order
 from nlp.text.normalise import strip_accents
 from nlp.text.tokens import MONTH_NAMES, WEEKDAY_NAMES
 
-COMMON_LANGUAGES = ("en", "es", "fr", "de", "pt", "it", "nl", "ru", "uk", "pl", "tr", "id", "sv")
-COMMON_LANGUAGES += ("ro", "el", "ar", "fa", "hi", "zh", "ja", "ko")
+COMMON_LANGUAGES = "en es fr de pt it nl ru uk pl tr id sv ro el ar fa hi zh ja ko".split()
 
 _OWN_WORDS = tomllib.loads(files(__package__).joinpath("words.toml").read_text("utf-8"))
 _UNITS = {unit: f"{unit.upper()}S" for unit in ("day", "week", "fortnight", "month", "year")}
@@ -154,7 +153,7 @@ def _offset_words(
             yield suffix, unit
     elif known := [word for word in units if suffix.startswith(word)]:
         marker = suffix.removeprefix(max(known, key=len))
-        if marker.startswith(" ") or (not marker.isascii() and regex.match(f"[{_UNSPACED}]", marker)):
+        if regex.match(f"[ {_UNSPACED}]", marker):
             yield marker, after
 
 

@@ -13,11 +13,19 @@ from nlp.text.tokens import MONTH, UNIT
 
 Words = tuple[str, ...]
 
-_SMALL = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen"]
+_SMALL = (
+    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
+    "fifteen sixteen seventeen eighteen nineteen "
+).split()
 _TENS = ("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety")
 _IRREGULAR_ORDINALS = {
-    "one": "first", "two": "second", "three": "third", "five": "fifth",
-    "eight": "eighth", "nine": "ninth", "twelve": "twelfth",
+    "one": "first",
+    "two": "second",
+    "three": "third",
+    "five": "fifth",
+    "eight": "eighth",
+    "nine": "ninth",
+    "twelve": "twelfth",
 }
 _MISSPELT = {"o": "oh", "zero": "oh", "fourty": "forty", "nineth": "ninth", "twelth": "twelfth"}
 _MAX_DATE_WORDS = 12
@@ -42,7 +50,9 @@ _ORDINALS = {tuple(spell_ordinal(n).split()): n for n in range(1, 100)}
 _DIGITS = {"oh": 0} | {spell(n): n for n in range(1, 10)}
 _PAIRS = {words: n for words, n in _CARDINALS.items() if n >= 10}
 _PAIRS |= {("oh", word): n for word, n in _DIGITS.items()}
-_DIGIT_PAIRS = {(a, b): 10 * tens + n for a, tens in _DIGITS.items() for b, n in _DIGITS.items()}
+_DIGIT_PAIRS: dict[Words, int] = {
+    (a, b): 10 * tens + n for a, tens in _DIGITS.items() for b, n in _DIGITS.items()
+}
 
 NUMBER_WORDS = {word for words in (*_CARDINALS, *_ORDINALS) for word in words}
 NUMBER_WORDS |= {"oh", "hundred", "thousand"}

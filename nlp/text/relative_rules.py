@@ -80,8 +80,8 @@ RELATIVE_DATES = tuple(
     for pattern, read in (
         (rf"(?P<word>{any_of(*DAY_WORDS)})(?:(?= IN \d{{4}}\b(?! {UNIT})){SURE_YEAR})?", _day_word),
         (
-            rf"(?:{NUMBER_START}(?P<day>\d\d?)(?:TH|\.)?(?: DAYS)?|LAST DAYS) (?:(?:OF|THE) ){{0,2}}"
-            rf"(?P<step>{STEP}) MONTHS",
+            rf"(?:{NUMBER_START}(?P<day>\d\d?)(?:TH|\.)?(?: DAYS)?|LAST DAYS) "
+            rf"(?:(?:OF|THE) ){{0,2}}(?P<step>{STEP}) MONTHS",
             _day_of_month,
         ),
         (rf"(?P<step>{STEP}) MONTHS (?:, )?(?:ON )?THE (?P<day>\d\d?)TH", _day_of_month),
@@ -97,7 +97,8 @@ RELATIVE_DATES = tuple(
         (_FROM_BASE, _offset),
         (rf"(?P<base>{MARK}) (?P<way>PLUS|MINUS|[+-]) ?{_SPAN}", _offset),
         (
-            rf"(?P<base>{MARK})[^\d\ue000-\ue009]{{1,60}}{_SPAN} (?P<way>LATER|EARLIER|AFTER\W*$|BEFORE\W*$)",
+            rf"(?P<base>{MARK})[^\d\ue000-\ue009]{{1,60}}{_SPAN} "
+            r"(?P<way>LATER|EARLIER|AFTER\W*$|BEFORE\W*$)",
             _offset,
         ),
         (
@@ -111,7 +112,8 @@ RELATIVE_DATES = tuple(
         (rf"(?<!(?:times|once|twice) )\bIN {_SPAN}(?! AFTER| BEFORE| OF)", _offset),
         (rf"{_SPAN} (?:LATER|AFTER$)", _offset_unless_anchored),
         (
-            rf"(?:{NUMBER_START}(?P<year>[12]\d{{3}}){NUMBER_END}|(?P<year>\b[1-9]\d{{0,3}})(?P<bc> BC))",
+            rf"(?:{NUMBER_START}(?P<year>[12]\d{{3}}){NUMBER_END}"
+            r"|(?P<year>\b[1-9]\d{0,3})(?P<bc> BC))",
             _lone_year,
         ),
         (

@@ -33,6 +33,7 @@ _YEAR_BEFORE = (
     rf"|(?P<step>{STEP}) YEARS){SEPARATOR}(?:(?:ON|THE) ){{0,2}}"
 )
 _TIGHT = " ?[-/.] ?"
+# "May 5 days" is a count of days. An ordinal, which ends in a letter, is never one.
 _NOT_A_COUNT = rf"(?<!\d)|{NUMBER_END}(?! {UNIT})"
 
 _INTRODUCED = regex.compile(r"(?<=\b(?:ON|THE|IS|WAS|WILL|AND|AFTER|BEFORE) )")
@@ -78,7 +79,8 @@ def _rules(*patterns: str) -> tuple[Rule, ...]:
 WHOLE_DATES = (
     Rule(
         regex.compile(
-            rf"(?:(?<!\d)(?P<nth>[1-5])TH (?P<weekday>{WEEKDAY})|LAST (?:(?P<weekday>{WEEKDAY})|DAYS))"
+            rf"(?:(?<!\d)(?P<nth>[1-5])TH (?P<weekday>{WEEKDAY})"
+            rf"|LAST (?:(?P<weekday>{WEEKDAY})|DAYS))"
             rf" (?:OF|IN) {_MONTH}(?:{SURE_YEAR})?"
         ),
         _counted,

@@ -81,7 +81,11 @@ def test_a_date_said_in_numbers_reads_back(date):
         assert_reads_back(date, f"{spell(date.month)} {spell(date.day)} {year}", "{}", "en-US")
 
 
-PIECES = ["0", "1", "12", "29", "31", "99", "800", "1582", "1900", "99999999999", "-", "/", ".", ",", ":", "'", "+", "th", "st", "of", "the", "a", "in", "ago", "after", "before", "next", "last", "day", "days", "week", "month", "years", "BC", "AD", "may", "feb", "Easter", "Christmas", "leap", "today", "Friday", "and", "was", "twenty", "first", "oh", "hundred", "thousand", "年", "月", "日", "十", "²", "½", "vor", "un", "sept", "dez", "İ", "ß"]
+PIECES = (
+    "0 1 12 29 31 99 800 1582 1900 99999999999 - / . , : ' + th st of the a in ago after "
+    "before next last day days week month years BC AD may feb Easter Christmas leap today "
+    "Friday and was twenty first oh hundred thousand 年 月 日 十 ² ½ vor un sept dez İ ß "
+).split()
 
 
 @settings(max_examples=1500)

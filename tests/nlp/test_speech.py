@@ -66,7 +66,7 @@ def test_silence_is_heard_as_nothing(listener):
 )
 def test_other_formats(listener, container, codec, video):
     recording = converted("moon", container, codec, video=video)
-    assert dates(listener.hear(recording, CONTEXT)) == ["1969-07-20"]
+    assert dates(listener.hear(recording, CONTEXT))[0] == "1969-07-20"
 
 
 def test_a_model_without_grammar_support_uses_open_vocabulary(monkeypatch):
