@@ -1,4 +1,60 @@
+import os
+
+import pytest
 from hypothesis import settings
+
+from bot.config import Config
+from bot.speech import Speech
+from tests.support.vosk_model import model_folder
+from tests.support.world import World
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def model():
+    return model_folder().resolve()
+
+
+@pytest.fixture(autouse=True)
+def _isolated(model, tmp_path, monkeypatch):
+    """No test sees the developer's token, .env or data, or a proxy."""
+    for name in os.environ:
+        if name.upper().startswith(("CALAMITY_", "TELEGRAM_")) or name.upper().endswith("_PROXY"):
+            monkeypatch.delenv(name)
+    monkeypatch.setenv("CALAMITY_VOSK_MODEL", str(model))
+    monkeypatch.setenv("CALAMITY_DATA_DIR", str(tmp_path / "data"))
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def speech(model):
+    return Speech(Config(vosk_model=model, _env_file=None), waits_for_download=False)
+
+
+@pytest.fixture
+def database_url():
+    return Config().database
+
+
+@pytest.fixture
+async def world(database_url, speech):
+    world = World(database_url, speech)
+    await world.telegram.start()
+    await world.start_bot()
+    yield world
+    await world.stop_bot()
+    await world.telegram.stop()
+    ours = ("parse entities", "too long", "BUTTON", "is empty", "retry after 5")
+    assert [text for text in world.telegram.refusals if any(part in text for part in ours)] == []
+
+
+@pytest.fixture
+def ann(world):
+    return world.person(1, "Ann")
+
+
+@pytest.fixture
+def bob(world):
+    return world.person(2, "Bob")

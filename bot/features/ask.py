@@ -1,0 +1,65 @@
+"""Answer a question about a date, in a chat or inline."""
+
+from bot.jobs import Article, EventName, InlineResults
+from bot.storage import replies, users
+from bot.turn import StaleButtonError, Turn
+from bot.views import answer, inline, refusals
+from bot.views.answer import Viewer
+from bot.views.card import Card, Method
+from bot.views.reply import Reply
+from nlp.reading import Assumption, Order
+
+
+def ask(turn: Turn) -> None:
+    if not turn.incoming.text and not turn.hearing:
+        _answer(turn, Reply(refusals.DAY_USAGE))
+        return
+    reading, pending = turn.reading, turn.preferences.pending
+    # "32" is no day of July 1969, but the next try may be.
+    if reading.partial != pending and not (pending and reading.impossible):
+        users.set_pending(turn.db, turn.user_id, reading.partial, turn.now)
+    _answer(turn, answer.answer(reading, _viewer(turn), turn.heard))
+
+
+def ask_inline(turn: Turn) -> None:
+    articles = inline.articles(turn.reading, _viewer(turn), is_blank=not turn.incoming.text)
+    hint = None if articles else inline.hint(turn.reading, turn.today)
+    results = tuple(Article(*article) for article in articles)
+    turn.calls.append(InlineResults(turn.incoming.query_id or "", results, hint))
+
+
+def show(turn: Turn, *packed: int) -> None:
+    turn.show(answer.one_date(_card(packed), _viewer(turn)))
+
+
+def explain(turn: Turn, *packed: int) -> None:
+    turn.say(answer.one_date(_card(packed), _viewer(turn)))
+
+
+def choose_reading(turn: Turn, *packed: int) -> None:
+    show(turn, *packed)
+    for order in Order:
+        if Assumption[order.name] in _card(packed).assumptions:
+            users.update(turn.db, turn.user_id, date_order=order)
+            turn.notice = answer.ORDER_REMEMBERED[order]
+
+
+def note_answer_sent(turn: Turn, question_id: int, checksum: int) -> None:
+    if message_id := turn.incoming.message_id:
+        replies.remember(turn.db, turn.chat_id, question_id, message_id, checksum, turn.now)
+
+
+def _answer(turn: Turn, reply: Reply) -> None:
+    question_id = turn.incoming.message_id or 0
+    turn.say(reply, then=turn.event(EventName.ANSWER_SENT, question_id, replies.checksum(reply)))
+
+
+def _viewer(turn: Turn) -> Viewer:
+    return Viewer(turn.today, Method.SHORT if turn.preferences.short_answers else Method.FORWARD)
+
+
+def _card(packed: tuple[int, ...]) -> Card:
+    try:
+        return Card.unpack(packed)
+    except ValueError as error:
+        raise StaleButtonError from error

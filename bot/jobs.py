@@ -1,0 +1,70 @@
+"""The kinds of work that wait in the queue. Their JSON is stored, so add only optional fields."""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+from typing import Literal
+
+from bot.views.reply import Reply
+
+
+class EventName(StrEnum):
+    ANSWER_SENT = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    """Something for a feature to do later: at a deadline, or once a message is delivered."""
+
+    name: EventName
+    chat_id: int
+    arguments: tuple[int, ...] = ()
+    kind: Literal["event"] = "event"
+
+
+@dataclass(frozen=True, slots=True)
+class Post:
+    """A message to send, or with `edits` to change."""
+
+    chat_id: int
+    reply: Reply
+    thread_id: int | None = None
+    quotes: int | None = None
+    edits: int | None = None
+    revises: int | None = None  # the id of an edited question, whose answer is to be changed
+    then: Event | None = None
+    urgent: bool = False
+    kind: Literal["post"] = "post"
+
+
+@dataclass(frozen=True, slots=True)
+class InlineEdit:
+    inline_message_id: str
+    reply: Reply
+    kind: Literal["inline_edit"] = "inline_edit"
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """The acknowledgement of a tap."""
+
+    query_id: str
+    text: str | None = None
+    kind: Literal["notice"] = "notice"
+
+
+@dataclass(frozen=True, slots=True)
+class Article:
+    title: str
+    description: str
+    reply: Reply
+
+
+@dataclass(frozen=True, slots=True)
+class InlineResults:
+    query_id: str
+    articles: tuple[Article, ...]
+    hint: str | None = None
+    kind: Literal["inline_results"] = "inline_results"
+
+
+Call = Post | InlineEdit | Notice | InlineResults

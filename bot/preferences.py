@@ -1,0 +1,22 @@
+"""What a user has chosen, and what that means for reading their dates."""
+
+import datetime
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+from nlp import Context
+from nlp.reading import Order, Partial
+
+
+@dataclass(frozen=True, slots=True)
+class Preferences:
+    order: Order | None = None
+    time_zone: str = "UTC"
+    short_answers: bool = False
+    pending: Partial | None = None
+
+    def local_time(self, now: float) -> datetime.datetime:
+        return datetime.datetime.fromtimestamp(now, ZoneInfo(self.time_zone))
+
+    def context(self, now: float, locale: str) -> Context:
+        return Context(self.local_time(now).date(), locale, self.order, self.pending)

@@ -1,0 +1,1 @@
+"""Moves updates into the job queue, through the features, and out to Telegram."""

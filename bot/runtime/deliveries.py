@@ -1,0 +1,86 @@
+"""Deliver a queued call, and act on what Telegram says to it."""
+
+import logging
+from dataclasses import dataclass, replace
+
+from sqlalchemy import Connection
+from telegram.error import BadRequest, ChatMigrated, Forbidden
+
+from bot.jobs import Call, Post
+from bot.runtime import metrics
+from bot.runtime.sender import send
+from bot.runtime.turns import Turns
+from bot.storage import queue, replies
+from bot.storage.queue import Job
+from bot.views import refusals
+from bot.views.reply import Reply
+
+log = logging.getLogger(__name__)
+
+_CANNOT_EDIT = ("to edit not found", "can't be edited", "no text in the message")
+
+
+@dataclass
+class Deliveries:
+    turns: Turns
+
+    async def deliver(self, job: Job, call: Call) -> None:
+        """Raises only what another try may cure."""
+        database = self.turns.database
+        if isinstance(call, Post) and (question_id := call.revises):
+            chat_id, reply = call.chat_id, call.reply
+            answer_id = await database.run(
+                lambda db: replies.outdated_by(db, chat_id, question_id, reply)
+            )
+            if not answer_id:
+                await database.run(lambda db: queue.finish(db, job))
+                return
+            call = replace(call, edits=answer_id)
+        try:
+            message_id = await send(self.turns.bot, call)
+        except (BadRequest, ChatMigrated, Forbidden) as error:
+            await self._refused(job, call, error)
+        else:
+            metrics.LATENCY.labels(job.kind).observe(max(0, self.turns.clock() - job.at))
+            await database.run(lambda db: self._settle(db, job, call, message_id))
+
+    async def give_up(self, job: Job, call: Call) -> None:
+        def settle(db: Connection) -> None:
+            self._settle(db, job, call, None)
+            if isinstance(call, Post) and call.reply.text != refusals.APOLOGY:
+                queue.add(db, [Post(call.chat_id, Reply(refusals.APOLOGY), call.thread_id)], job.at)
+
+        await self.turns.database.run(settle)
+
+    async def _refused(
+        self, job: Job, call: Call, error: BadRequest | ChatMigrated | Forbidden
+    ) -> None:
+        retry = None
+        if isinstance(call, Post):
+            if isinstance(error, ChatMigrated):
+                retry = _moved(call, error.new_chat_id)
+            elif call.edits and any(words in error.message for words in _CANNOT_EDIT):
+                retry = replace(call, edits=None, revises=None)
+
+        def settle(db: Connection) -> None:
+            if not retry:
+                self._settle(db, job, call, None)
+            elif queue.finish(db, job):
+                queue.add(db, [retry], job.at)
+
+        await self.turns.database.run(settle)
+        if not retry:
+            metrics.FAILURES.labels("refused").inc()
+            log.info("Telegram refused a %s: %s", call.kind, error.message)
+
+    def _settle(self, db: Connection, job: Job, call: Call, message_id: int | None) -> None:
+        if isinstance(call, Post) and call.then:
+            self.turns.complete(db, job, call.then, message_id)
+        else:
+            queue.finish(db, job)
+
+
+def _moved(post: Post, chat_id: int) -> Post:
+    """The same post for the supergroup, where the old chat's message ids mean nothing."""
+    then = post.then and replace(post.then, chat_id=chat_id)
+    return Post(chat_id, post.reply, then=then, urgent=post.urgent)

@@ -1,0 +1,89 @@
+"""Store updates as they arrive. Only a stored update is confirmed to Telegram."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from telegram import Bot
+from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
+
+from bot.config import TOKEN_REJECTED, StartupError
+from bot.runtime import metrics
+from bot.runtime.client import seconds_to_wait
+from bot.storage import queue
+from bot.storage.database import Database
+from bot.storage.queue import Arrival
+
+log = logging.getLogger(__name__)
+
+UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query", "my_chat_member")
+_LONG_POLL_S = 25
+_MAX_RETRY_WAIT_S = 8.0
+
+
+@dataclass
+class Intake:
+    database: Database
+    clock: Callable[[], float]
+    wake_worker: Callable[[], None]
+    is_reaching_telegram: bool = field(default=True, init=False)
+
+    async def store(self, updates: list[dict[str, Any]]) -> None:
+        now = self.clock()
+        arrivals = list(map(_sort, updates))
+        await self.database.run(lambda db: queue.add_updates(db, arrivals, now))
+        metrics.UPDATES.inc(len(updates))
+        self.wake_worker()
+
+    async def poll(self, bot: Bot) -> None:
+        """PTB's own polling confirms updates before they are safe, so this one stands in."""
+        offset, failures = None, 0
+        while True:
+            try:
+                updates = await bot.get_updates(
+                    offset, timeout=_LONG_POLL_S, allowed_updates=UPDATE_KINDS
+                )
+            except TelegramError as error:
+                self.is_reaching_telegram = False
+                failures += 1
+                await asyncio.sleep(_after_failure(error, failures))
+                continue
+            self.is_reaching_telegram, failures = True, 0
+            if updates:
+                await self.store([update.to_dict() for update in updates])
+            # An offset kept through a quiet week would swallow ids that restart lower.
+            offset = updates[-1].update_id + 1 if updates else None
+
+
+def _after_failure(error: TelegramError, failures: int) -> float:
+    if isinstance(error, InvalidToken):
+        raise StartupError(TOKEN_REJECTED) from None
+    if isinstance(error, Conflict):
+        log.warning("Another copy of the bot, or a webhook, is taking this token's updates.")
+    else:
+        log.warning("Could not get updates from Telegram (%s); trying again.", error.message)
+    if isinstance(error, RetryAfter):
+        return seconds_to_wait(error)
+    return min(0.25 * 2.0 ** min(failures, 10), _MAX_RETRY_WAIT_S)
+
+
+def _sort(update: dict[str, Any]) -> Arrival:
+    """A user's taps have their own lane, so that a slow voice note cannot delay them."""
+    if tap := update.get("callback_query"):
+        return Arrival(update, f"taps {_id(tap, 'from')}", _id(tap.get("message"), "chat"))
+    if (
+        message := update.get("message")
+        or update.get("edited_message")
+        or update.get("my_chat_member")
+    ):
+        author = _id(message, "sender_chat") or _id(message, "from")
+        return Arrival(update, f"user {author}", _id(message, "chat"))
+    return Arrival(update, None, None)
+
+
+def _id(parent: object, field: str) -> int | None:
+    child = parent.get(field) if isinstance(parent, dict) else None
+    number = child.get("id") if isinstance(child, dict) else None
+    return number if isinstance(number, int) else None

@@ -1,0 +1,94 @@
+"""The two HTTP listeners: the public webhook, and the operator's health check and metrics."""
+
+import asyncio
+import hmac
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager, suppress
+from urllib.parse import urlsplit
+
+from aiohttp import web
+from aiohttp.typedefs import Handler
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+
+from bot.app import App
+from bot.config import Config, StartupError
+from bot.runtime import metrics
+from bot.storage import queue
+
+_SECRET_HEADER = "X-Telegram-Bot-Api-Secret-Token"
+_MAX_UPDATE_BYTES = 1024 * 1024
+_DATABASE_WAIT_S = 5
+_UNHEALTHY_AFTER_S = 15
+
+
+@asynccontextmanager
+async def listening(app: App, config: Config) -> AsyncIterator[None]:
+    health = web.get("/healthz", _health(app))
+    async with AsyncExitStack() as stack:
+        if config.webhook_url and config.webhook_secret:
+            path = urlsplit(config.webhook_url).path or "/"
+            hook = web.post(path, _webhook(app, config.webhook_secret.get_secret_value()))
+            await stack.enter_async_context(_site([hook, health], None, config.port))
+        if config.metrics_port:
+            routes = [web.get("/metrics", _metrics(app)), health]
+            await stack.enter_async_context(_site(routes, config.metrics_host, config.metrics_port))
+        yield
+
+
+@asynccontextmanager
+async def _site(routes: list[web.RouteDef], host: str | None, port: int) -> AsyncIterator[None]:
+    application = web.Application(client_max_size=_MAX_UPDATE_BYTES)
+    application.add_routes(routes)
+    runner = web.AppRunner(application, access_log=None, shutdown_timeout=_DATABASE_WAIT_S)
+    await runner.setup()
+    try:
+        try:
+            await web.TCPSite(runner, host, port, backlog=1024).start()
+        except OSError as error:
+            raise StartupError(f"Could not listen on port {port}: {error.strerror}.") from None
+        yield
+    finally:
+        await runner.cleanup()
+
+
+def _webhook(app: App, secret: str) -> Handler:
+    async def receive(request: web.Request) -> web.Response:
+        given = request.headers.get(_SECRET_HEADER, "").encode(errors="replace")
+        if not hmac.compare_digest(given, secret.encode()):
+            raise web.HTTPForbidden
+        try:
+            update = await request.json()
+        except (ValueError, RecursionError):
+            raise web.HTTPBadRequest(text="The body is not JSON.") from None
+        update_id = update.get("update_id") if isinstance(update, dict) else None
+        if not isinstance(update_id, int) or abs(update_id) >= 1 << 63:
+            raise web.HTTPBadRequest(text="The body is not an update.")
+        try:
+            await asyncio.wait_for(app.intake.store([update]), _DATABASE_WAIT_S)
+        except TimeoutError:
+            raise web.HTTPServiceUnavailable from None  # Telegram will send it again
+        return web.Response()
+
+    return receive
+
+
+def _health(app: App) -> Handler:
+    async def check(_: web.Request) -> web.Response:
+        if app.intake.clock() - app.worker.claimed_at > _UNHEALTHY_AFTER_S:
+            raise web.HTTPServiceUnavailable(text="The database is not answering.")
+        if not app.intake.is_reaching_telegram:
+            raise web.HTTPServiceUnavailable(text="Telegram is not giving updates.")
+        return web.Response(text="ok")
+
+    return check
+
+
+def _metrics(app: App) -> Handler:
+    async def report(_: web.Request) -> web.Response:
+        with suppress(TimeoutError):
+            depth = await asyncio.wait_for(app.database.run(queue.depth), _DATABASE_WAIT_S)
+            for kind, count in depth.items():
+                metrics.QUEUE_DEPTH.labels(kind).set(count)
+        return web.Response(body=generate_latest(), headers={"Content-Type": CONTENT_TYPE_LATEST})
+
+    return report

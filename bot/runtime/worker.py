@@ -1,0 +1,155 @@
+"""Claim jobs and run them side by side, retrying those that fail."""
+
+import asyncio
+import logging
+from collections import Counter
+from contextlib import suppress
+
+from sqlalchemy import Connection
+from telegram.error import RetryAfter, TelegramError
+
+from bot.jobs import Event
+from bot.logs import describe
+from bot.runtime import metrics
+from bot.runtime.client import seconds_to_wait
+from bot.runtime.deliveries import Deliveries
+from bot.runtime.turns import Turns
+from bot.storage import queue
+from bot.storage.paces import Pace
+from bot.storage.queue import Job, Kind
+
+log = logging.getLogger(__name__)
+
+MAX_ATTEMPTS = 5
+# Updates have more room than the voice queue can fill, so typed ones never wait behind it.
+_ROOM = {Kind.ANSWER: 32, Kind.EVENT: 16, Kind.UPDATE: 64, Kind.POST: 64}
+_POLL_S = 0.1
+_RENEW_EVERY_S = queue.LEASE_S / 3
+_PRUNE_EVERY_S = 3600
+_MAX_RETRY_WAIT_S = 8.0
+# Telegram no longer accepts the answer to a tap or an inline query after this long.
+_ANSWER_LIFETIME_S = 60
+
+
+class Worker:
+    def __init__(self, turns: Turns, overall: Pace | None) -> None:
+        self._turns = turns
+        self._database = turns.database
+        self._clock = turns.clock
+        self._deliveries = Deliveries(turns)
+        self._overall = overall
+        self._running: dict[int, Job] = {}
+        self._leased: set[int] = set()
+        self._wake = asyncio.Event()
+        self._is_draining = False
+        self._renewed_at = self._pruned_at = 0.0
+        self.claimed_at = self._clock()
+
+    def wake(self) -> None:
+        self._wake.set()
+
+    def drain(self) -> None:
+        """Start no new update or event; run returns once the replies under way have gone."""
+        self._is_draining = True
+        self.wake()
+
+    async def run(self) -> None:
+        async with asyncio.TaskGroup() as tasks:
+            while True:
+                self._wake.clear()
+                was_idle = self._is_draining and not self._running
+                claimed = await self._claim()
+                if was_idle and not claimed and not await self._has_fresh_posts():
+                    return
+                for job in claimed:
+                    if job.id not in self._running:
+                        self._running[job.id] = job
+                        self._leased.add(job.id)
+                        tasks.create_task(self._attempt(job))
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(_POLL_S):
+                        await self._wake.wait()
+
+    async def is_idle(self) -> bool:
+        waiting = await self._database.run(lambda db: queue.depth(db, due_by=self._clock()))
+        return not any(waiting.values()) and not self._running
+
+    async def _has_fresh_posts(self) -> bool:
+        return await self._database.run(queue.has_untried_posts)
+
+    async def _claim(self) -> list[Job]:
+        busy = Counter(job.kind for job in self._running.values())
+        kinds = (Kind.ANSWER, Kind.POST) if self._is_draining else _ROOM
+        room = {kind: _ROOM[kind] - busy[kind] for kind in kinds if busy[kind] < _ROOM[kind]}
+
+        def claim(db: Connection) -> list[Job]:
+            now = self._clock()
+            if now - self._renewed_at > _RENEW_EVERY_S:
+                queue.renew(db, self._leased.copy(), now)
+                self._renewed_at = now
+            if now - self._pruned_at > _PRUNE_EVERY_S:
+                queue.prune(db, now)
+                self._pruned_at = now
+            return queue.claim(db, room, self._overall, now)
+
+        claimed = await self._database.run(claim)
+        self.claimed_at = self._clock()
+        return claimed
+
+    async def _attempt(self, job: Job) -> None:
+        try:
+            if job.kind == Kind.UPDATE and job.attempts >= MAX_ATTEMPTS:
+                await self._drop(job)  # it may be what keeps killing the process
+            else:
+                await self._run(job)
+        except Exception as error:
+            self._leased.discard(job.id)
+            await self._failed(job, error)
+        finally:
+            self._leased.discard(job.id)
+            del self._running[job.id]
+            self.wake()
+
+    async def _run(self, job: Job) -> None:
+        if job.kind == Kind.UPDATE:
+            await self._turns.handle_update(job)
+        elif isinstance(content := job.content(), Event):
+            await self._turns.handle_event(job, content)
+        else:
+            await self._deliveries.deliver(job, content)
+
+    async def _failed(self, job: Job, error: Exception) -> None:
+        now = self._clock()
+        metrics.FAILURES.labels("retried").inc()
+        log.warning("Job %d (%s) failed: %s", job.id, job.kind, describe(error))
+        if job.kind == Kind.ANSWER and now - job.at > _ANSWER_LIFETIME_S:
+            await self._database.run(lambda db: queue.finish(db, job))
+        elif isinstance(error, RetryAfter):
+            until = now + seconds_to_wait(error)
+            await self._database.run(lambda db: queue.hold(db, job, until))
+        elif job.attempts + 1 < MAX_ATTEMPTS:
+            wait_s = 0.25 * 2**job.attempts
+            await self._database.run(lambda db: queue.postpone(db, [job.id], now + wait_s))
+        elif isinstance(error, TelegramError) and not await self._telegram_is_up():
+            await self._database.run(lambda db: queue.start_over(db, job, now + _MAX_RETRY_WAIT_S))
+        else:
+            await self._drop(job)
+
+    async def _telegram_is_up(self) -> bool:
+        try:
+            await self._turns.bot.get_me()
+        except TelegramError:
+            return False
+        return True
+
+    async def _drop(self, job: Job) -> None:
+        metrics.FAILURES.labels("dropped").inc()
+        log.error("Dropped job %d (%s) after %d attempts.", job.id, job.kind, MAX_ATTEMPTS)
+        try:
+            if job.kind == Kind.UPDATE:
+                await self._turns.apologise(job)
+            elif not isinstance(content := job.content(), Event):
+                await self._deliveries.give_up(job, content)
+        except Exception as error:
+            log.error("Could not apologise for job %d: %s", job.id, describe(error))
+        await self._database.run(lambda db: queue.finish(db, job))

@@ -1,0 +1,37 @@
+"""A user's own row. It exists only once they have something to keep."""
+
+from sqlalchemy import Connection, bindparam, select
+
+from bot.preferences import Preferences
+from bot.storage import sql
+from bot.storage.schema import users
+from nlp.reading import Order, Partial
+
+_PENDING_FOR_S = 600
+_SELECT = select(users).where(users.c.user_id == bindparam("user_id"))
+
+
+def preferences(db: Connection, user_id: int, now: float) -> Preferences:
+    if not (row := db.execute(_SELECT, {"user_id": user_id}).first()):
+        return Preferences()
+    is_pending = (row.pending_until or 0) > now
+    return Preferences(
+        order=row.date_order and Order(row.date_order),
+        time_zone=row.time_zone or "UTC",
+        short_answers=bool(row.short_answers),
+        pending=Partial(row.pending_year, row.pending_month) if is_pending else None,
+    )
+
+
+def update(db: Connection, user_id: int, **columns: object) -> None:
+    sql.save(db, users, {"user_id": user_id, **columns})
+
+
+def set_pending(db: Connection, user_id: int, partial: Partial | None, now: float) -> None:
+    update(
+        db,
+        user_id,
+        pending_year=partial and partial.year,
+        pending_month=partial and partial.month,
+        pending_until=partial and now + _PENDING_FOR_S,
+    )

@@ -1,0 +1,1 @@
+"""Pure functions from data to text, buttons and pictures. All wording lives here."""

@@ -1,0 +1,93 @@
+"""What a view returns."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from html import escape, unescape
+
+import regex
+
+from bot.views.charts import Picture
+
+_MAX_NAME_LETTERS = 20
+_MAX_QUOTE_CHARACTERS = 300
+
+
+class Action(StrEnum):
+    """What a button does. Sent buttons last for ever, so codes and arguments never change."""
+
+    SHOW = "a"
+    CHOOSE_READING = "r"
+    EXPLAIN = "x"
+    SETTINGS = "s"
+    SET_ORDER = "so"
+    SET_LENGTH = "sl"
+    LIST_ZONES = "sr"
+    SET_ZONE = "sz"
+
+
+@dataclass(frozen=True, slots=True)
+class Button:
+    label: str
+    data: str | None = None
+    url: str | None = None
+
+
+Keyboard = tuple[tuple[Button, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class File:
+    name: str
+    content: str
+
+
+@dataclass(frozen=True, slots=True)
+class Reply:
+    """Telegram HTML. With a picture or a file, the text is its caption."""
+
+    text: str
+    keyboard: Keyboard = ()
+    picture: Picture | None = None
+    file: File | None = None
+
+
+def button(label: str, action: Action, *arguments: int) -> Button:
+    return Button(label, ":".join([action, *(str(int(argument)) for argument in arguments)]))
+
+
+def keyboard(*rows: Iterable[Button | None]) -> Keyboard:
+    """Missing buttons and empty rows are left out."""
+    filled = (tuple(each for each in row if each) for row in rows)
+    return tuple(row for row in filled if row)
+
+
+def in_rows(buttons: Sequence[Button], width: int) -> Keyboard:
+    return tuple(tuple(buttons[start : start + width]) for start in range(0, len(buttons), width))
+
+
+def paragraphs(*parts: str | None) -> str:
+    return "\n\n".join(part for part in parts if part)
+
+
+def lines(*parts: str | None) -> str:
+    return "\n".join(part for part in parts if part)
+
+
+def quote(text: str) -> str:
+    """A user's words, cut short and made safe."""
+    is_long = len(text) > _MAX_QUOTE_CHARACTERS
+    return escape(text[:_MAX_QUOTE_CHARACTERS] + "…" * is_long, quote=False)
+
+
+def name(text: str) -> str:
+    """A user's name, which must not turn the rest of its line right-to-left."""
+    letters = regex.findall(r"\X", regex.sub(r"[\p{Bidi_Control}]", "", text))
+    shown = "".join(letter[:8] for letter in letters[:_MAX_NAME_LETTERS]).strip() or "?"
+    shown += "…" * (len(letters) > _MAX_NAME_LETTERS)
+    is_right_to_left = regex.search(r"[\p{Bidi_Class=R}\p{Bidi_Class=AL}]", shown)
+    return escape(f"\u2068{shown}\u2069" if is_right_to_left else shown, quote=False)
+
+
+def plain(html: str) -> str:
+    return unescape(regex.sub(r"<[^>]*>", "", html))

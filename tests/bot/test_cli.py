@@ -1,0 +1,106 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from tests.support.fake_telegram import TOKEN, FakeTelegram
+from tests.support.process import calamity, free_port
+from tests.support.sounds import clip
+
+
+@pytest.fixture
+def note(tmp_path):
+    path = tmp_path / "note.ogg"
+    path.write_bytes(clip("wall"))
+    return str(path)
+
+
+async def test_ask():
+    result = await calamity("ask", "what day was", "20 July 1969?")
+    assert (result.code, result.out.splitlines()[0]) == (0, "20 July 1969 was a Sunday.")
+
+
+async def test_ask_by_voice_as_json(note):
+    answer = json.loads((await calamity("ask", "--voice", note, "--json")).out)
+    assert answer["dates"] == [
+        {"date": "1989-11-09", "calendar": "gregorian", "weekday": "Thursday"}
+    ]
+    assert "november ninth" in answer["heard"]
+
+
+async def test_a_batch_answers_every_line_in_order(note):
+    lines = [
+        ({"text": "15 March 44 BC"}, "ok", ["-0043-03-15"]),
+        ({"text": "tomorrow", "today": "1999-12-31"}, "ok", ["2000-01-01"]),
+        ({"text": "1/2/2003", "locale": "de"}, "ok", ["2003-02-01"]),
+        ({"text": "1/2/2003"}, "unsure", ["2003-01-02", "2003-02-01"]),
+        ({"text": "31 June"}, "invalid", []),
+        ({"text": "\ud800 July 1969"}, "none", []),
+        ({"audio": note}, "ok", ["1989-11-09"]),
+        ({"audio": "missing.ogg"}, "error", []),
+        ({"text": "today", "today": "soon"}, "error", []),
+        ({"text": 5}, "error", []),
+        ({"text": "x" * 5000}, "error", []),
+        ({}, "error", []),
+        ([], "error", []),
+    ]
+    stdin = b"\xef\xbb\xbf" + b"".join(json.dumps(line).encode() + b"\r\n" for line, *_ in lines)
+    result = await calamity("ask", "--batch", stdin=stdin + b"\xff{\n")
+    answers = [json.loads(line) for line in result.out.splitlines()]
+    assert [(a["status"], [d["date"] for d in a["dates"]]) for a in answers] == [
+        *((status, dates) for _, status, dates in lines),
+        ("error", []),
+    ]
+
+
+async def test_with_no_token_the_terminal_chat_opens(note):
+    script = f"20 July 1969\n#1\n:edit 4 July 1776\n:voice {note}\n"
+    script += ":inline 1 Jan 2000\n:group\nhi\n/day today"
+    result = await calamity(stdin=script.encode())
+    assert (result.code, result.err) == (0, "")
+    assert "@BotFather" in result.out.splitlines()[0]
+    for expected in (
+        "counting backward",
+        "1776 was a Thursday",
+        "9 November 1989",
+        "2000 was a Sat",
+        "Today,",
+    ):
+        assert expected in result.out
+    assert "no date" not in result.out
+
+
+@pytest.mark.parametrize(
+    ("setting", "expected"),
+    [
+        ({"TELEGRAM_BOT_TOKEN": ""}, "TELEGRAM_BOT_TOKEN is not set"),
+        ({"TELEGRAM_BOT_TOKEN": "my token"}, "is not a token"),
+        ({"TELEGRAM_BOT_TOKEN": "1:a-wrong-secret"}, "Telegram rejected"),
+        ({"CALAMITY_API_URL": "http://127.0.0.1:{closed}"}, "Could not start with the server"),
+        ({"CALAMITY_API_URL": "telegram"}, "CALAMITY_API_URL is not valid"),
+        ({"CALAMITY_SENDS_PER_SECOND": "fast"}, "CALAMITY_SENDS_PER_SECOND is not valid"),
+        ({"CALAMITY_DATABASE_URL": "mysql://me:secret@127.0.0.1"}, "must start with sqlite"),
+        (
+            {"CALAMITY_DATABASE_URL": "postgresql://me:secret@127.0.0.1:{closed}"},
+            "cannot be opened",
+        ),
+        ({"CALAMITY_DATA_DIR": "/dev/null/data"}, "CALAMITY_DATA_DIR cannot be used"),
+        ({"CALAMITY_VOSK_MODEL": "nowhere"}, "there is no folder nowhere"),
+        ({"CALAMITY_WEBHOOK_URL": "https://127.0.0.1/hook"}, "needs CALAMITY_WEBHOOK_SECRET"),
+    ],
+)
+async def test_a_bad_start_ends_in_one_sentence(setting, expected):
+    telegram = FakeTelegram()
+    await telegram.start()
+    setting = {name: value.format(closed=free_port()) for name, value in setting.items()}
+    result = await calamity(
+        "run", **{"TELEGRAM_BOT_TOKEN": TOKEN, "CALAMITY_API_URL": telegram.url} | setting
+    )
+    await telegram.stop()
+    (line,) = result.err.splitlines()
+    assert (result.code, expected in line, "secret" in line) == (1, True, False), line
+
+
+async def test_settings_are_read_from_dot_env():
+    Path(".env").write_text("CALAMITY_PORT=eighty\r\n", "utf-8-sig")  # noqa: ASYNC240
+    assert "CALAMITY_PORT is not valid" in (await calamity("ask", "today")).err

@@ -1,0 +1,68 @@
+"""The `calamity` command as a real process."""
+
+import asyncio
+import os
+import socket
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from tests.support.people import until
+
+CALAMITY = str(Path(sys.executable).with_name("calamity"))
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@dataclass
+class Result:
+    code: int
+    out: str
+    err: str
+
+
+async def calamity(*arguments, stdin=b"", **environment):
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), asyncio.subprocess.PIPE)
+    process = await asyncio.create_subprocess_exec(
+        CALAMITY, *arguments, env=os.environ | environment, **pipes
+    )
+    try:
+        out, err = await asyncio.wait_for(process.communicate(stdin), 120)
+    finally:
+        if process.returncode is None:
+            process.kill()
+    return Result(process.returncode, out.decode(), err.decode())
+
+
+class BotProcess:
+    def __init__(self, log_path, environment, command=(CALAMITY, "run")):
+        self._log_path = log_path
+        self._environment = environment
+        self._command = command
+
+    @property
+    def log(self):
+        return self._log_path.read_text()
+
+    async def start(self):
+        with self._log_path.open("a") as log:
+            starts = self.log.count("is running")
+            self.process = await asyncio.create_subprocess_exec(
+                *self._command, env=os.environ | self._environment, stdout=log, stderr=log
+            )
+        await until(lambda: self.log.count("is running") > starts or self.process.returncode)
+        assert self.process.returncode is None, self.log
+        return self
+
+    async def kill(self):
+        if self.process.returncode is None:
+            self.process.kill()
+        await self.process.wait()
+
+    async def terminate(self):
+        self.process.terminate()
+        return await asyncio.wait_for(self.process.wait(), 60)
