@@ -1,0 +1,48 @@
+"""The rules of the two solo challenges: the sprint and the daily five."""
+
+import random
+from dataclasses import dataclass, replace
+from typing import Self
+
+from core.dates import Date
+from core.questions import Level, draw_date
+
+SPRINT_S = 60
+SPRINT_LEVEL = Level.HARD
+SPRINT_MISSES_ALLOWED = 1
+
+_DAILY_LEVELS = (Level.EASY, Level.MEDIUM, Level.MEDIUM, Level.HARD, Level.HARD)
+DAILY_QUESTIONS = len(_DAILY_LEVELS)
+
+
+def daily_dates(day: int) -> tuple[Date, ...]:
+    """The same for everyone on that day number, from easy to hard."""
+    rng, year = random.Random(day), Date.from_day_number(day).year
+    return tuple(draw_date(level.years(year), rng) for level in _DAILY_LEVELS)
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt:
+    """One person's go at one day's dates. The clock runs from the first date to the last answer."""
+
+    day: int
+    started_at: float
+    streak: int  # days in a row, this one included
+    marks: str = ""  # "1" for each right answer and "0" for each miss
+    seconds: float = 0
+
+    @classmethod
+    def after(cls, previous: Self | None, day: int, now: float) -> Self:
+        is_unbroken = previous and previous.day == day - 1 and previous.is_finished
+        return cls(day, now, previous.streak + 1 if previous and is_unbroken else 1)
+
+    def marked(self, is_right: bool, now: float) -> Self:
+        return replace(self, marks=f"{self.marks}{is_right:d}", seconds=now - self.started_at)
+
+    @property
+    def score(self) -> int:
+        return self.marks.count("1")
+
+    @property
+    def is_finished(self) -> bool:
+        return len(self.marks) == DAILY_QUESTIONS

@@ -1,0 +1,139 @@
+"""The rules of a group game. Time is passed in."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from enum import Enum, IntEnum, auto
+from typing import Self
+
+from core.dates import Date
+from core.questions import Level
+from core.working import weekday_of
+
+ROUNDS = range(1, 21)
+SECONDS = range(10, 121)
+PAUSE_S = 5
+# The bonus is small beside the points, so that working it out beats a quick one-in-seven guess.
+POINTS_FOR_RIGHT = 100
+MAX_SPEED_BONUS = 50
+_SILENT_ROUNDS_TO_END = 2
+
+
+class Kind(IntEnum):
+    """Stored, and sent on buttons, so the numbers never change."""
+
+    CLASSIC = 0
+    KNOCKOUT = 1
+    BEGINNERS = 2
+
+
+class Ending(Enum):
+    PLAYED_OUT = auto()
+    KNOCKED_OUT = auto()
+    SILENCE = auto()
+    STOPPED = auto()
+
+
+class Foul(Enum):
+    TOO_LATE = auto()
+    ALREADY_GUESSED = auto()
+    OUT = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    kind: Kind = Kind.CLASSIC
+    level: Level = Level.MEDIUM
+    rounds: int = 5
+    seconds: int = 30
+
+    def __post_init__(self) -> None:
+        if self.rounds not in ROUNDS or self.seconds not in SECONDS:
+            raise ValueError(f"no game has {self.rounds} rounds of {self.seconds} seconds")
+
+    def points(self, seconds_taken: float) -> int:
+        return POINTS_FOR_RIGHT + round(MAX_SPEED_BONUS * (1 - seconds_taken / self.seconds))
+
+
+@dataclass(frozen=True, slots=True)
+class Player:
+    user_id: int
+    name: str
+    points: int = 0
+    correct: int = 0
+    is_out: bool = False
+    guess: int | None = None  # in the open round
+    guess_seconds: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Game:
+    rules: Rules
+    date: Date
+    round: int = 1
+    is_open: bool = True
+    opened_at: float | None = None  # None until the question reaches the group
+    silent_rounds: int = 0
+
+    @property
+    def deadline(self) -> float | None:
+        return None if self.opened_at is None else self.opened_at + self.rules.seconds
+
+    def next_round(self, date: Date) -> Self:
+        return replace(self, date=date, round=self.round + 1, is_open=True, opened_at=None)
+
+
+@dataclass(frozen=True, slots=True)
+class RoundResult:
+    game: Game
+    standings: list[Player]
+    scorers: list[tuple[Player, int]]  # with the points just won, fastest first
+    guesses: int
+    knocked_out: list[Player]
+    ending: Ending | None
+
+
+def take_guess(game: Game, player: Player, weekday: int, arrived_at: float) -> Player | Foul:
+    if not game.is_open or (game.deadline is not None and arrived_at > game.deadline):
+        return Foul.TOO_LATE
+    if player.is_out:
+        return Foul.OUT
+    if player.guess is not None:
+        return Foul.ALREADY_GUESSED
+    seconds = 0 if game.opened_at is None else max(0, arrived_at - game.opened_at)
+    return replace(player, guess=weekday, guess_seconds=seconds)
+
+
+def close_round(game: Game, players: list[Player]) -> RoundResult:
+    answer, rules = weekday_of(game.date), game.rules
+    guesses = sum(player.guess is not None for player in players)
+    # In a knockout, sitting a round out is a miss too, unless everybody did.
+    misses_are_fatal = rules.kind is Kind.KNOCKOUT and guesses > 0
+    after, scorers, knocked_out = [], [], []
+    for before in sorted(players, key=lambda player: player.guess_seconds):
+        player = replace(before, guess=None, guess_seconds=0)
+        if before.guess == answer:
+            points = rules.points(before.guess_seconds)
+            player = replace(player, points=player.points + points, correct=player.correct + 1)
+            scorers.append((player, points))
+        elif misses_are_fatal and not player.is_out:
+            player = replace(player, is_out=True)
+            knocked_out.append(player)
+        after.append(player)
+    game = replace(game, is_open=False, silent_rounds=0 if guesses else game.silent_rounds + 1)
+    standings = rank(rules, after)
+    return RoundResult(game, standings, scorers, guesses, knocked_out, _ending(game, after))
+
+
+def rank(rules: Rules, players: Iterable[Player]) -> list[Player]:
+    """A knockout goes to whoever lasted the most rounds, so that joining late is no advantage."""
+    is_knockout = rules.kind is Kind.KNOCKOUT
+    return sorted(players, key=lambda p: (-p.correct * is_knockout, -p.points, p.user_id))
+
+
+def _ending(game: Game, players: list[Player]) -> Ending | None:
+    survivors = sum(not player.is_out for player in players)
+    if survivors < len(players) and survivors <= 1:
+        return Ending.KNOCKED_OUT
+    if game.silent_rounds >= _SILENT_ROUNDS_TO_END:
+        return Ending.SILENCE
+    return Ending.PLAYED_OUT if game.round >= game.rules.rounds else None

@@ -1,0 +1,121 @@
+"""How well a learner knows each fixed fact (by FSRS), and which one to bring up next."""
+
+import random
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from enum import IntEnum
+
+from fsrs import Card, Rating, Scheduler, State
+
+from core.questions import FACTS, Question, Skill
+
+NEW_AT_A_TIME = 3
+# The clock includes the trip to the phone and back, which is not thinking time.
+NETWORK_ALLOWANCE_S = 1.5
+INSTANT_S = 1.5
+SLOW_S = 6.0
+
+_RIGHT_IN_A_ROW_TO_SETTLE = 2
+_SOLID_STABILITY_DAYS = 14
+_UNSETTLED_WEIGHT = 10
+# FSRS draws its fuzz from the global generator, which would make a schedule unrepeatable.
+_SCHEDULER = Scheduler(
+    learning_steps=(timedelta(seconds=15), timedelta(seconds=90)),
+    relearning_steps=(timedelta(seconds=15),),
+    enable_fuzzing=False,
+)
+
+
+class Mastery(IntEnum):
+    UNSEEN = 0
+    SHAKY = 1
+    KNOWN = 2
+    SOLID = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Memory:
+    """An FSRS card, with times in seconds since 1970. A fact only just shown has only `due`."""
+
+    due: float
+    state: int = State.Learning
+    step: int | None = 0
+    stability: float | None = None
+    difficulty: float | None = None
+    reviewed_at: float | None = None
+    right_in_a_row: int = 0
+
+    @property
+    def is_settled(self) -> bool:
+        return self.right_in_a_row >= _RIGHT_IN_A_ROW_TO_SETTLE
+
+
+Memories = Mapping[Question, Memory]
+
+
+def review(memory: Memory, *, is_right: bool, seconds: float, now: float) -> Memory:
+    last = _moment(memory.reviewed_at) if memory.reviewed_at else None
+    state, due = State(memory.state), _moment(memory.due)
+    card = Card(1, state, memory.step, memory.stability, memory.difficulty, due, last)
+    rating = _rate(seconds, state) if is_right else Rating.Again
+    card, _ = _SCHEDULER.review_card(card, rating, _moment(now))
+    in_a_row = memory.right_in_a_row + 1 if is_right else 0
+    due_at = card.due.timestamp()
+    return Memory(due_at, card.state, card.step, card.stability, card.difficulty, now, in_a_row)
+
+
+def mastery(memory: Memory | None, now: float) -> Mastery:
+    if not memory:
+        return Mastery.UNSEEN
+    if not memory.is_settled:
+        return Mastery.SHAKY
+    is_solid = (memory.stability or 0) >= _SOLID_STABILITY_DAYS and memory.due > now
+    return Mastery.SOLID if is_solid else Mastery.KNOWN
+
+
+def count_due(skill: Skill, memories: Memories, now: float) -> int:
+    return sum(fact.skill is skill and memory.due <= now for fact, memory in memories.items())
+
+
+def to_introduce(
+    skill: Skill, memories: Memories, now: float, rng: random.Random
+) -> list[Question]:
+    """A few new facts, once those met so far are in hand. One stubborn fact holds nobody up."""
+    met = [memories[fact] for fact in FACTS[skill] if fact in memories]
+    is_busy = count_due(skill, memories, now) or sum(not each.is_settled for each in met) > 1
+    if is_busy and len(met) >= NEW_AT_A_TIME:
+        return []
+    unseen = [fact for fact in FACTS[skill] if fact not in memories]
+    unseen = [fact for fact in unseen if fact.subject > 0] or unseen  # forward ones first
+    batch = rng.sample(unseen, min(NEW_AT_A_TIME, len(unseen)))
+    is_ascending = batch == sorted(batch, key=FACTS[skill].index)
+    return batch[::-1] if is_ascending else batch
+
+
+def to_ask(
+    skill: Skill, memories: Memories, previous: Question | None, now: float, rng: random.Random
+) -> Question:
+    """A fact already met: a due one first, and never the last one or the next in the table."""
+    facts = FACTS[skill]
+    barred = facts[facts.index(previous) :][:2] if previous in facts else ()
+    met = [fact for fact in facts if fact in memories]
+    allowed = [fact for fact in met if fact not in barred] or met
+    choices = [fact for fact in allowed if memories[fact].due <= now] or allowed
+    return rng.choices(choices, [_weight(memories[fact]) for fact in choices])[0]
+
+
+def _weight(memory: Memory) -> float:
+    return 1 / (1 + (memory.stability or 0)) if memory.is_settled else _UNSETTLED_WEIGHT
+
+
+def _rate(seconds: float, state: State) -> Rating:
+    thinking_s = seconds - NETWORK_ALLOWANCE_S
+    if thinking_s > SLOW_S:
+        return Rating.Hard
+    # A quick answer about a fact that was on screen a moment ago proves little.
+    return Rating.Easy if thinking_s < INSTANT_S and state is State.Review else Rating.Good
+
+
+def _moment(timestamp: float) -> datetime:
+    return datetime.fromtimestamp(timestamp, UTC)

@@ -1,0 +1,66 @@
+"""Sum up a learner's answers, and find the step that most needs work."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import astuple, dataclass
+from statistics import fmean
+from typing import Self
+
+from core.memory import Mastery, Memories, mastery
+from core.questions import DRILLS, FACTS, Skill
+
+# After this long the learner was doing something else, so the time says nothing.
+MAX_TIMED_S = 120
+
+_DRILL_FOR = {Skill.ANCHOR: Skill.YEAR, Skill.DIGIT: Skill.MONTH}
+_SOUND_ACCURACY = 0.9
+
+
+@dataclass(frozen=True, slots=True)
+class Tally:
+    asked: int = 0
+    correct: int = 0
+    timed: int = 0  # the right answers given without a hint
+    seconds: float = 0
+
+    @classmethod
+    def of_answer(cls, is_right: bool, seconds: float, hints: int) -> Self:
+        is_timed = is_right and not hints and seconds <= MAX_TIMED_S
+        return cls(1, int(is_right), int(is_timed), seconds * is_timed)
+
+    @classmethod
+    def total(cls, tallies: Iterable[Self]) -> Self:
+        return cls(*map(sum, zip(*map(astuple, tallies), strict=True)))
+
+    @property
+    def accuracy(self) -> float:
+        return self.correct / self.asked
+
+    @property
+    def pace_s(self) -> float | None:
+        return self.seconds / self.timed if self.timed else None
+
+
+@dataclass(frozen=True, slots=True)
+class WeakSpot:
+    drill: Skill
+    tally: Tally | None = None  # None if it stands out for facts not yet learnt, not for misses
+
+
+def weak_spot(recent: Mapping[Skill, Tally], memories: Memories, now: float) -> WeakSpot:
+    """The step most often missed; else the least learnt; else the slowest."""
+    by_drill = {
+        drill: Tally.total(recent[s] for s in recent if _DRILL_FOR.get(s, s) is drill)
+        for drill in DRILLS
+    }
+    tried = {drill: tally for drill, tally in by_drill.items() if tally.asked}
+    if missed := [drill for drill in tried if tried[drill].accuracy < _SOUND_ACCURACY]:
+        drill = min(missed, key=lambda drill: tried[drill].accuracy)
+        return WeakSpot(drill, tried[drill])
+    learnt = {
+        drill: fmean(mastery(memories.get(fact), now) >= Mastery.KNOWN for fact in facts)
+        for drill, facts in FACTS.items()
+    }
+    if min(learnt.values()) < 1 or not tried:
+        return WeakSpot(min(learnt, key=lambda drill: learnt[drill]))
+    drill = max(tried, key=lambda drill: tried[drill].pace_s or 0)
+    return WeakSpot(drill, tried[drill])
