@@ -9,6 +9,14 @@ from bot.views.reply import Reply
 
 class EventName(StrEnum):
     ANSWER_SENT = auto()
+    QUESTION_SENT = auto()
+    SPRINT_SENT = auto()
+    SPRINT_OVER = auto()
+    ROUND_SENT = auto()
+    ROUND_OVER = auto()
+    RESULT_SENT = auto()
+    PAUSE_OVER = auto()
+    CHAT_UPGRADED = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +41,7 @@ class Post:
     revises: int | None = None  # the id of an edited question, whose answer is to be changed
     then: Event | None = None
     urgent: bool = False
+    is_tidying: bool = False  # an edit not worth a new message if the old one is gone
     kind: Literal["post"] = "post"
 
 

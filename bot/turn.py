@@ -34,6 +34,11 @@ class Person:
     name: str = ""
     locale: str = "en"
 
+    @property
+    def is_anonymous(self) -> bool:
+        """An admin who speaks as the group, or someone who speaks as a channel."""
+        return self.id < 0
+
 
 @dataclass(frozen=True, slots=True)
 class Incoming:
@@ -47,6 +52,7 @@ class Incoming:
     is_tap: bool = False
     query_id: str | None = None
     inline_message_id: str | None = None
+    is_inline_in_group: bool = False
 
     @property
     def is_private(self) -> bool:
@@ -116,6 +122,10 @@ class Turn:
             )
         else:
             self.say(reply, then=then)
+
+    def new_nonce(self) -> int:
+        """A number for buttons to carry, so that they can be told from old or forged ones."""
+        return self.rng.randrange(10**9)
 
     def event(self, name: EventName, *arguments: int) -> Event:
         return Event(name, self.chat_id, arguments)

@@ -1,9 +1,9 @@
 """Answer a question about a date, in a chat or inline."""
 
 from bot.jobs import Article, EventName, InlineResults
-from bot.storage import replies, users
+from bot.storage import games, replies, users
 from bot.turn import StaleButtonError, Turn
-from bot.views import answer, inline, refusals
+from bot.views import answer, game, inline, quiz, refusals
 from bot.views.answer import Viewer
 from bot.views.card import Card, Method
 from bot.views.reply import Reply
@@ -14,6 +14,10 @@ def ask(turn: Turn) -> None:
     if not turn.incoming.text and not turn.hearing:
         _answer(turn, Reply(refusals.DAY_USAGE))
         return
+    if _is_mid_round(turn):
+        if not turn.incoming.is_edit:
+            turn.say(game.NO_LOOKUPS)
+        return
     reading, pending = turn.reading, turn.preferences.pending
     # "32" is no day of July 1969, but the next try may be.
     if reading.partial != pending and not (pending and reading.impossible):
@@ -22,6 +26,10 @@ def ask(turn: Turn) -> None:
 
 
 def ask_inline(turn: Turn) -> None:
+    # An inline query does not say which group it is typed in, so any open round's date is barred.
+    if turn.incoming.is_inline_in_group and games.is_asking_any(turn.db, turn.reading.dates):
+        turn.calls.append(InlineResults(turn.incoming.query_id or "", (), game.NO_LOOKUPS))
+        return
     articles = inline.articles(turn.reading, _viewer(turn), is_blank=not turn.incoming.text)
     hint = None if articles else inline.hint(turn.reading, turn.today)
     results = tuple(Article(*article) for article in articles)
@@ -54,8 +62,15 @@ def _answer(turn: Turn, reply: Reply) -> None:
     turn.say(reply, then=turn.event(EventName.ANSWER_SENT, question_id, replies.checksum(reply)))
 
 
+def _is_mid_round(turn: Turn) -> bool:
+    matches = [] if turn.incoming.is_private else games.in_chat(turn.db, turn.chat_id)
+    return any(match.game.is_open for match in matches)
+
+
 def _viewer(turn: Turn) -> Viewer:
-    return Viewer(turn.today, Method.SHORT if turn.preferences.short_answers else Method.FORWARD)
+    method = Method.SHORT if turn.preferences.short_answers else Method.FORWARD
+    practice = quiz.try_one(turn.bot_name, is_private=turn.incoming.is_private)
+    return Viewer(turn.today, method, practice)
 
 
 def _card(packed: tuple[int, ...]) -> Card:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from sqlalchemy import Connection
 from telegram.error import BadRequest, ChatMigrated, Forbidden
 
-from bot.jobs import Call, Post
+from bot.jobs import Call, Event, EventName, Post
 from bot.runtime import metrics
 from bot.runtime.sender import send
 from bot.runtime.turns import Turns
@@ -55,17 +55,21 @@ class Deliveries:
     async def _refused(
         self, job: Job, call: Call, error: BadRequest | ChatMigrated | Forbidden
     ) -> None:
-        retry = None
-        if isinstance(call, Post):
+        retry, upgrade = None, None
+        if isinstance(call, Post) and not call.is_tidying:
             if isinstance(error, ChatMigrated):
-                retry = _moved(call, error.new_chat_id)
+                new_id = error.new_chat_id
+                retry = _moved(call, new_id)
+                upgrade = Event(EventName.CHAT_UPGRADED, new_id, (call.chat_id, new_id))
             elif call.edits and any(words in error.message for words in _CANNOT_EDIT):
                 retry = replace(call, edits=None, revises=None)
 
         def settle(db: Connection) -> None:
             if not retry:
                 self._settle(db, job, call, None)
-            elif queue.finish(db, job):
+                return
+            is_ours = self.turns.complete(db, job, upgrade) if upgrade else queue.finish(db, job)
+            if is_ours:
                 queue.add(db, [retry], job.at)
 
         await self.turns.database.run(settle)

@@ -4,10 +4,22 @@ import inspect
 from dataclasses import dataclass, replace
 
 import regex
-from telegram import Audio, CallbackQuery, Chat, Document, Message, Update, User, VideoNote, Voice
+from telegram import (
+    Audio,
+    CallbackQuery,
+    Chat,
+    ChatMember,
+    ChatMemberUpdated,
+    Document,
+    Message,
+    Update,
+    User,
+    VideoNote,
+    Voice,
+)
 
 from bot import routes
-from bot.features import ask
+from bot.features import ask, groups
 from bot.features import help as guide
 from bot.turn import Handler, Incoming, Person, StaleButtonError, Turn
 
@@ -30,15 +42,39 @@ def route(update: Update, me: User) -> Request | None:
     if update.callback_query:
         return _tap(update.callback_query)
     if query := update.inline_query:
-        text = _clean(query.query)
-        return Request(
-            ask.ask_inline, Incoming(_person(query.from_user), None, text=text, query_id=query.id)
+        incoming = Incoming(
+            _person(query.from_user),
+            chat_id=None,
+            text=_clean(query.query),
+            query_id=query.id,
+            is_inline_in_group=query.chat_type not in (Chat.SENDER, Chat.PRIVATE),
         )
+        return Request(ask.ask_inline, incoming)
+    if update.my_chat_member:
+        return _membership(update.my_chat_member)
     if update.message:
-        return _message(update.message, me)
+        return _upgrade(update.message) or _message(update.message, me)
     if update.edited_message:
         return _edit(update.edited_message, me)
     return None
+
+
+def _membership(change: ChatMemberUpdated) -> Request | None:
+    gone = (ChatMember.LEFT, ChatMember.BANNED)
+    incoming = Incoming(_person(change.from_user), change.chat.id)
+    if change.chat.type not in (Chat.GROUP, Chat.SUPERGROUP):
+        return None
+    if change.new_chat_member.status in gone:
+        return Request(groups.removed, incoming)
+    return Request(groups.joined, incoming) if change.old_chat_member.status in gone else None
+
+
+def _upgrade(message: Message) -> Request | None:
+    old_id = message.migrate_from_chat_id or message.chat.id
+    new_id = message.migrate_to_chat_id or message.chat.id
+    if old_id == new_id:
+        return None
+    return Request(groups.upgraded, Incoming(Person(new_id), new_id), (old_id, new_id))
 
 
 def _tap(query: CallbackQuery) -> Request:

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
-from telegram import Bot, Update
-from telegram.error import BadRequest, Forbidden, TelegramError
+from telegram import Bot, ChatMember, Update
+from telegram.error import BadRequest, ChatMigrated, Forbidden, TelegramError
 
 from bot import routes
 from bot.jobs import Event, Notice
@@ -43,7 +43,8 @@ class Turns:
             return
         try:
             hearing = await self._hear(job, request) if request.recording else None
-            await self.database.run(lambda db: self._take(db, job, request, hearing))
+            is_admin = request.handler in routes.ADMIN_AWARE and await self._is_admin(request)
+            await self.database.run(lambda db: self._take(db, job, request, hearing, is_admin))
         except StaleButtonError:
             await self._refuse(job, request, refusals.STALE_BUTTON)
         except VoiceError as error:
@@ -55,11 +56,14 @@ class Turns:
 
     def complete(
         self, db: Connection, job: Job, event: Event, message_id: int | None = None
-    ) -> None:
-        """Finish the job with an event. After a post, the message is the one delivered, if any."""
+    ) -> bool:
+        """Finish the job with an event; False if it was done already.
+
+        After a post, the message is the one delivered, if any.
+        """
         incoming = Incoming(Person(event.chat_id), event.chat_id, message_id=message_id)
         request = Request(routes.EVENTS[event.name], incoming, event.arguments)
-        self._take(db, replace(job, at=self.clock()), request)
+        return self._take(db, replace(job, at=self.clock()), request)
 
     async def apologise(self, job: Job) -> None:
         if request := self._route(job):
@@ -69,19 +73,25 @@ class Turns:
         return route(Update.de_json(json.loads(job.payload), self.bot), self.bot.bot)
 
     def _take(
-        self, db: Connection, job: Job, request: Request, hearing: Hearing | None = None
-    ) -> None:
+        self,
+        db: Connection,
+        job: Job,
+        request: Request,
+        hearing: Hearing | None = None,
+        is_admin: bool = False,
+    ) -> bool:
         incoming = request.incoming
         sql.lock(db, incoming.chat_id or incoming.person.id)
         if not queue.finish(db, job):
-            return
-        turn = Turn(db, incoming, job.at, self.bot.username, self.rng, hearing)
+            return False
+        turn = Turn(db, incoming, job.at, self.bot.username, self.rng, hearing, is_admin)
         request.handler(turn, *request.arguments)
         if incoming.is_tap and incoming.query_id:
             turn.calls.insert(0, Notice(incoming.query_id, turn.notice))
         queue.add(db, turn.calls, job.at, turn.timers)
         if reading := vars(turn).get("reading"):
             metrics.READINGS.labels("voice" if hearing else "text", reading.status).inc()
+        return True
 
     async def _refuse(self, job: Job, request: Request, text: str) -> None:
         def tell(turn: Turn) -> None:
@@ -91,6 +101,16 @@ class Turns:
                 turn.say(text)
 
         await self.database.run(lambda db: self._take(db, job, Request(tell, request.incoming)))
+
+    async def _is_admin(self, request: Request) -> bool:
+        person, chat_id = request.incoming.person, request.incoming.chat_id or 0
+        if person.is_anonymous:
+            return person.id == chat_id
+        try:
+            member = await self.bot.get_chat_member(chat_id, person.id)
+        except (BadRequest, ChatMigrated, Forbidden):
+            return False
+        return member.status in (ChatMember.OWNER, ChatMember.ADMINISTRATOR)
 
     async def _hear(self, job: Job, request: Request) -> Hearing:
         person, recording = request.incoming.person, request.recording

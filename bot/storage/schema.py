@@ -7,6 +7,12 @@ metadata = MetaData()
 # SQLite numbers rows by itself only for a column declared INTEGER.
 RowId = BigInteger().with_variant(Integer, "sqlite")
 
+
+def _user_id() -> Column[int]:
+    """/export and /forget cover every table that has a column of this name."""
+    return Column("user_id", BigInteger, primary_key=True, autoincrement=False)
+
+
 jobs = Table(
     "jobs",
     metadata,
@@ -52,11 +58,154 @@ replies = Table(
 users = Table(
     "users",
     metadata,
-    Column("user_id", BigInteger, primary_key=True, autoincrement=False),
+    _user_id(),
     Column("date_order", Text),
     Column("time_zone", Text),
     Column("short_answers", Boolean),
     Column("pending_year", Integer),
     Column("pending_month", Integer),
     Column("pending_until", Double),
+    Column("forget_nonce", Integer),
+    Column("forget_by", Double),
+)
+
+learners = Table(
+    "learners",
+    metadata,
+    _user_id(),
+    Column("level", Integer, nullable=False),
+    Column("streak", Integer, nullable=False),
+    Column("best_streak", Integer, nullable=False),
+    Column("lessons_done", Integer, nullable=False),
+    Column("sprint_best", Integer, nullable=False),
+    Column("revisit_skill", Integer),
+    Column("revisit_subject", Integer),
+)
+
+questions = Table(
+    "questions",
+    metadata,
+    _user_id(),
+    Column("nonce", Integer, nullable=False),
+    Column("skill", Integer, nullable=False),
+    Column("subject", Integer, nullable=False),
+    Column("asked_at", Double, nullable=False),
+    Column("is_open", Boolean, nullable=False),
+    Column("hints", Integer, nullable=False),
+    Column("message_id", BigInteger),
+    Column("origin", BigInteger),
+    Column("mode", Text, nullable=False),
+    Column("topic", Integer, nullable=False),
+    Column("answered", Integer, nullable=False),
+    Column("missed", Integer, nullable=False),
+    Column("first_miss", Integer),
+    Column("ends_at", Double),
+)
+
+memories = Table(
+    "memories",
+    metadata,
+    _user_id(),
+    Column("skill", Integer, primary_key=True),
+    Column("subject", Integer, primary_key=True),
+    Column("due", Double, nullable=False),
+    Column("state", Integer, nullable=False),
+    Column("step", Integer),
+    Column("stability", Double),
+    Column("difficulty", Double),
+    Column("reviewed_at", Double),
+    Column("right_in_a_row", Integer, nullable=False),
+)
+
+answers = Table(
+    "answers",
+    metadata,
+    Column("id", RowId, primary_key=True),
+    Column("user_id", BigInteger, nullable=False),
+    Column("at", Double, nullable=False),
+    Column("mode", Text, nullable=False),
+    Column("skill", Integer, nullable=False),
+    Column("subject", Integer, nullable=False),
+    Column("guess", Integer, nullable=False),
+    Column("is_right", Boolean, nullable=False),
+    Column("seconds", Double, nullable=False),
+    Column("hints", Integer, nullable=False),
+    Index("answers_by_user", "user_id", "skill", "id"),
+)
+
+# Kept beside the answers so that /stats costs the same however many there are.
+day_totals = Table(
+    "day_totals",
+    metadata,
+    _user_id(),
+    Column("skill", Integer, primary_key=True),
+    Column("day", Integer, primary_key=True),
+    Column("asked", Integer, nullable=False),
+    Column("correct", Integer, nullable=False),
+    Column("timed", Integer, nullable=False),
+    Column("seconds", Double, nullable=False),
+)
+
+daily_attempts = Table(
+    "daily_attempts",
+    metadata,
+    _user_id(),
+    Column("day", Integer, primary_key=True),
+    Column("started_at", Double, nullable=False),
+    Column("streak", Integer, nullable=False),
+    Column("marks", Text, nullable=False),
+    Column("seconds", Double, nullable=False),
+)
+
+games = Table(
+    "games",
+    metadata,
+    Column("id", RowId, primary_key=True),
+    Column("chat_id", BigInteger, nullable=False),
+    Column("thread_id", BigInteger, nullable=False),  # 0 outside a topic
+    Column("starter_id", BigInteger),
+    Column("message_id", BigInteger),
+    Column("kind", Integer, nullable=False),
+    Column("level", Integer, nullable=False),
+    Column("rounds", Integer, nullable=False),
+    Column("seconds", Integer, nullable=False),
+    Column("day", Integer, nullable=False),
+    Column("round", Integer, nullable=False),
+    Column("is_open", Boolean, nullable=False),
+    Column("opened_at", Double),
+    Column("silent_rounds", Integer, nullable=False),
+    Index("games_by_place", "chat_id", "thread_id", unique=True),
+    sqlite_autoincrement=True,  # or an old button could name a new game
+)
+
+players = Table(
+    "players",
+    metadata,
+    Column("game_id", BigInteger, primary_key=True),
+    _user_id(),
+    Column("name", Text, nullable=False),
+    Column("points", Integer, nullable=False),
+    Column("correct", Integer, nullable=False),
+    Column("is_out", Boolean, nullable=False),
+    Column("guess", Integer),
+    Column("guess_seconds", Double, nullable=False),
+)
+
+members = Table(
+    "members",
+    metadata,
+    Column("chat_id", BigInteger, primary_key=True),
+    _user_id(),
+    Column("name", Text, nullable=False),
+    Index("members_by_user", "user_id"),
+)
+
+week_scores = Table(
+    "week_scores",
+    metadata,
+    Column("chat_id", BigInteger, primary_key=True),
+    _user_id(),
+    Column("week", Integer, primary_key=True),
+    Column("points", Integer, nullable=False),
+    Index("week_scores_by_user", "user_id"),
 )

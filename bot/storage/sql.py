@@ -19,7 +19,8 @@ def lock(db: Connection, key: int) -> None:
 
 def save(db: Connection, table: Table, *rows: dict[str, Any]) -> None:
     """Insert the rows, or overwrite the given columns of those that exist."""
-    db.execute(_upsert(db.dialect.name, table, tuple(rows[0]), ()), rows)
+    if rows:
+        db.execute(_upsert(db.dialect.name, table, tuple(rows[0]), ()), rows)
 
 
 def accumulate(db: Connection, table: Table, row: dict[str, Any], *sums: str) -> None:

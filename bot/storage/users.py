@@ -27,6 +27,12 @@ def update(db: Connection, user_id: int, **columns: object) -> None:
     sql.save(db, users, {"user_id": user_id, **columns})
 
 
+def take_forget_nonce(db: Connection, user_id: int, nonce: int, now: float) -> bool:
+    is_awaited = (users.c.forget_nonce == nonce) & (users.c.forget_by > now)
+    statement = users.update().where(users.c.user_id == user_id, is_awaited)
+    return db.execute(statement.values(forget_nonce=None, forget_by=None)).rowcount > 0
+
+
 def set_pending(db: Connection, user_id: int, partial: Partial | None, now: float) -> None:
     update(
         db,

@@ -79,10 +79,9 @@ def year(step: YearStep) -> str:
     distance = step.doomyear.distance
     if not distance:
         return f"{step.year:02} is an anchor year, so it adds <b>0</b>."
-    away = f"{distance} {names.plural(distance, 'year', 'years')}"
     side = "after" if step.direction is Direction.FORWARD else "before"
     return (
-        f"{step.year:02} is {away} {side} the anchor year {step.anchor:02}. "
+        f"{step.year:02} is {names.years(distance)} {side} the anchor year {step.anchor:02}. "
         f"{doomyear_digit(step.doomyear, step.direction)}"
     )
 

@@ -2,10 +2,32 @@
 
 from dataclasses import dataclass
 
+from core.memory import Mastery
+
 
 @dataclass(frozen=True, slots=True)
 class TablesPicture:
     system: int
 
 
-Picture = TablesPicture
+@dataclass(frozen=True, slots=True)
+class Point:
+    label: str
+    accuracy: float
+    seconds: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class FactRow:
+    title: str
+    facts: tuple[tuple[str, Mastery], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class StatsPicture:
+    period: str
+    points: tuple[Point, ...]
+    rows: tuple[FactRow, ...]
+
+
+Picture = TablesPicture | StatsPicture

@@ -42,5 +42,16 @@ def plural(number: int, one: str, many: str) -> str:
     return one if number == 1 else many
 
 
+def years(number: int) -> str:
+    return f"{number} {plural(number, 'year', 'years')}"
+
+
+def duration(seconds: float) -> str:
+    if seconds < 100:
+        return f"{seconds:.1f} s"
+    minutes, rest = divmod(round(seconds), 60)
+    return f"{minutes} min {rest} s" if minutes < 60 else f"{minutes // 60} h {minutes % 60} min"
+
+
 def days(number: int) -> str:
     return plural(number, "day", "days")

@@ -24,6 +24,20 @@ class Action(StrEnum):
     SET_LENGTH = "sl"
     LIST_ZONES = "sr"
     SET_ZONE = "sz"
+    GUESS = "g"
+    NEXT = "n"
+    QUIZ = "q"
+    HINT = "qh"
+    LIST_LEVELS = "ql"
+    FIND_SLIP = "w"
+    DRILL = "d"
+    END_DRILL = "de"
+    LEARN = "l"
+    LESSON = "ln"
+    LIST_LESSONS = "ll"
+    FORGET = "f"
+    PLAY = "p"
+    REMATCH = "pr"
 
 
 @dataclass(frozen=True, slots=True)

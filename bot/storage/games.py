@@ -1,0 +1,94 @@
+"""Games under way, and their players. A finished game is deleted."""
+
+from dataclasses import asdict, dataclass, fields
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, insert, select, update
+
+from bot.storage import schema, sql
+from bot.storage.schema import games
+from core import Date
+from core.game import Game, Kind, Player, Rules
+from core.questions import Level
+
+_PLAYERS = select(*(schema.players.c[field.name] for field in fields(Player))).where(
+    schema.players.c.game_id == bindparam("game_id")
+)
+_PLAYER = _PLAYERS.where(schema.players.c.user_id == bindparam("user_id"))
+
+
+@dataclass(frozen=True, slots=True)
+class Match:
+    """A game, and where it is being played."""
+
+    id: int
+    chat_id: int
+    thread_id: int | None
+    starter_id: int | None
+    message_id: int | None  # the latest question that was delivered
+    game: Game
+
+
+def create(
+    db: Connection, chat_id: int, thread_id: int | None, starter_id: int, game: Game
+) -> Match:
+    row = {"chat_id": chat_id, "thread_id": thread_id or 0, "starter_id": starter_id}
+    game_id = db.execute(insert(games).returning(games.c.id), row | _columns(game)).scalar_one()
+    return Match(game_id, chat_id, thread_id, starter_id, None, game)
+
+
+def get(db: Connection, game_id: int) -> Match | None:
+    return next(iter(_where(db, games.c.id == game_id)), None)
+
+
+def in_chat(db: Connection, chat_id: int) -> list[Match]:
+    return _where(db, games.c.chat_id == chat_id)
+
+
+def in_topic(db: Connection, chat_id: int, thread_id: int | None) -> Match | None:
+    return next((match for match in in_chat(db, chat_id) if match.thread_id == thread_id), None)
+
+
+def is_asking_any(db: Connection, dates: tuple[Date, ...]) -> bool:
+    is_asking = games.c.is_open & games.c.day.in_([date.day_number for date in dates])
+    return db.execute(select(games.c.id).where(is_asking).limit(1)).first() is not None
+
+
+def save(db: Connection, match: Match) -> None:
+    place = {"chat_id": match.chat_id, "message_id": match.message_id}
+    db.execute(update(games).where(games.c.id == match.id), place | _columns(match.game))
+
+
+def remove(db: Connection, match: Match) -> None:
+    db.execute(delete(schema.players).where(schema.players.c.game_id == match.id))
+    db.execute(delete(games).where(games.c.id == match.id))
+
+
+def players(db: Connection, match: Match) -> list[Player]:
+    return [Player(*row) for row in db.execute(_PLAYERS, {"game_id": match.id})]
+
+
+def player(db: Connection, match: Match, user_id: int) -> Player | None:
+    row = db.execute(_PLAYER, {"game_id": match.id, "user_id": user_id}).first()
+    return Player(*row) if row else None
+
+
+def save_players(db: Connection, match: Match, *changed: Player) -> None:
+    sql.save(db, schema.players, *(asdict(each) | {"game_id": match.id} for each in changed))
+
+
+def _where(db: Connection, condition: ColumnElement[bool]) -> list[Match]:
+    # Locked, because after a group's id changes its old deadlines hold the wrong chat's lock.
+    matches = []
+    for row in db.execute(select(games).where(condition).with_for_update()):
+        rules = Rules(Kind(row.kind), Level(row.level), row.rounds, row.seconds)
+        date = Date.from_day_number(row.day)
+        game = Game(rules, date, row.round, row.is_open, row.opened_at, row.silent_rounds)
+        place = row.chat_id, row.thread_id or None
+        matches.append(Match(row.id, *place, row.starter_id, row.message_id, game))
+    return matches
+
+
+def _columns(game: Game) -> dict[str, Any]:
+    row = asdict(game) | asdict(game.rules) | {"day": game.date.day_number}
+    return {name: value for name, value in row.items() if name in games.c}

@@ -1,0 +1,63 @@
+"""A learner's standing, their latest question, and their memory of each fact."""
+
+from dataclasses import asdict, fields, replace
+from typing import Any
+
+from sqlalchemy import Connection, bindparam, select
+
+from bot.practice import Learner, Mode, Posed, Run
+from bot.storage import schema, sql
+from core.memory import Memories, Memory
+from core.questions import Level, Question, Skill
+
+_POSED = select(schema.questions).where(schema.questions.c.user_id == bindparam("user_id"))
+
+
+def get(db: Connection, user_id: int) -> Learner:
+    table = schema.learners
+    if not (row := db.execute(select(table).where(table.c.user_id == user_id)).first()):
+        return Learner()
+    revisit = row.revisit_skill and Question(Skill(row.revisit_skill), row.revisit_subject)
+    return Learner(
+        Level(row.level), row.streak, row.best_streak, row.lessons_done, row.sprint_best, revisit
+    )
+
+
+def change(db: Connection, user_id: int, **changes: Any) -> Learner:
+    learner = replace(get(db, user_id), **changes)
+    row = asdict(learner)
+    revisit = row.pop("revisit") or {}
+    row |= {f"revisit_{field.name}": revisit.get(field.name) for field in fields(Question)}
+    sql.save(db, schema.learners, row | {"user_id": user_id})
+    return learner
+
+
+def posed(db: Connection, user_id: int) -> Posed | None:
+    if not (row := db.execute(_POSED, {"user_id": user_id}).first()):
+        return None
+    question = Question(Skill(row.skill), row.subject)
+    run = Run(Mode(row.mode), row.topic, row.answered, row.missed, row.first_miss, row.ends_at)
+    return Posed(
+        row.nonce, question, run, row.asked_at, row.is_open, row.hints, row.message_id, row.origin
+    )
+
+
+def save_posed(db: Connection, user_id: int, posed: Posed) -> None:
+    row = asdict(posed)
+    nested = row.pop("question") | row.pop("run")
+    sql.save(db, schema.questions, row | nested | {"user_id": user_id})
+
+
+def memories(db: Connection, user_id: int) -> dict[Question, Memory]:
+    table = schema.memories
+    columns = (table.c[field.name] for field in fields(Memory))
+    query = select(table.c.skill, table.c.subject, *columns).where(table.c.user_id == user_id)
+    return {
+        Question(Skill(skill), subject): Memory(*rest)
+        for skill, subject, *rest in db.execute(query)
+    }
+
+
+def save_memories(db: Connection, user_id: int, changed: Memories) -> None:
+    rows = ({"user_id": user_id} | asdict(fact) | asdict(changed[fact]) for fact in changed)
+    sql.save(db, schema.memories, *rows)
