@@ -5,6 +5,7 @@ from hypothesis import settings
 
 from bot.config import Config
 from bot.speech import Speech
+from tests.support.postgres import Postgres
 from tests.support.vosk_model import model_folder
 from tests.support.world import World
 
@@ -33,8 +34,18 @@ def speech(model):
     return Speech(Config(vosk_model=model, _env_file=None), waits_for_download=False)
 
 
+@pytest.fixture(scope="session")
+def postgres():
+    postgres = Postgres()
+    yield postgres
+    postgres.server.cleanup()
+
+
 @pytest.fixture
-def database_url():
+def database_url(request):
+    """SQLite, unless the test is marked with one of the marks in support/postgres.py."""
+    if getattr(request, "param", None) == "postgres":
+        return request.getfixturevalue("postgres").new_database()
     return Config().database
 
 

@@ -37,7 +37,7 @@ def picture(
     if len(days) >= _MIN_DAYS_FOR_A_TREND:
         period, tallies = "by day", {_short_date(day): days[day] for day in days}
     else:
-        period, tallies = f"over your last {len(answers)}", _in_blocks(answers)
+        period, tallies = "over your latest answers", _in_blocks(answers)
     points = (Point(label, tally.accuracy, tally.pace_s) for label, tally in tallies.items())
     return StatsPicture(period, tuple(points), rows)
 

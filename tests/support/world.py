@@ -29,15 +29,14 @@ class World:
     def person(self, user_id, name, **details):
         return Person(self.telegram, user_id, name, self.settle, **details)
 
-    async def start_bot(self):
+    async def start_bot(self, *, is_working=True):
         self._stack = AsyncExitStack()
         bot = make_bot(TOKEN, self.telegram.url)
         parts = self.database_url, bot, self.speech, Pace(1000, 0.001), lambda: self.now, self._rng
         self.app = await self._stack.enter_async_context(wire(*parts))
-        self._tasks = [
-            asyncio.create_task(self.app.intake.poll(bot)),
-            asyncio.create_task(self.app.worker.run()),
-        ]
+        self._tasks = [asyncio.create_task(self.app.intake.poll(bot))]
+        if is_working:
+            self._tasks.append(asyncio.create_task(self.app.worker.run()))
 
     async def stop_bot(self):
         for task in self._tasks:
@@ -52,9 +51,12 @@ class World:
         await self.start_bot()
         await self.settle()
 
+    async def stored(self):
+        await until(lambda: not self.telegram.updates)
+
     async def settle(self):
         """Wait until the bot has nothing to do. The clock moves only if a job waits on it."""
-        await until(lambda: not self.telegram.updates)
+        await self.stored()
         stalled = 0
         async with asyncio.timeout(120):
             while not await self.app.worker.is_idle():
@@ -69,6 +71,7 @@ class World:
     async def wait(self, seconds):
         """Let time pass, stopping at each deadline on the way."""
         end = self.now + seconds
+        await self.settle()
         next_deadline = select(func.min(queue.jobs.c.due_at)).where(queue.jobs.c.kind == Kind.EVENT)
         while self.now < end:
             deadline = await self.app.database.run(lambda db: db.scalar(next_deadline))

@@ -1,0 +1,134 @@
+"""Crowds, odd names, and groups that change under a game."""
+
+import pytest
+
+from bot.storage import schema
+from tests.support.answers import right
+from tests.support.fake_telegram import BOT
+from tests.support.games import next_round, open_round, saying
+from tests.support.people import GROUP
+from tests.support.postgres import on_both_databases
+from tests.support.telegram_rules import Refusal
+
+SUPERGROUP = -1002
+
+
+@pytest.fixture
+def ann(ann):
+    return ann.in_group()
+
+
+def membership(person, old, new):
+    def status(name):
+        return {"user": BOT, "status": name} | ({"until_date": 0} if name == "kicked" else {})
+
+    change = {"old_chat_member": status(old), "new_chat_member": status(new)}
+    return {"chat": person.chat, "from": person.user, "date": 1} | change
+
+
+@on_both_databases
+async def test_500_taps_in_one_second_are_each_acknowledged_and_counted_once(world, ann):
+    question = await ann.say("/game 1")
+    crowd = [world.person(number, f"P{number}").in_group() for number in range(100, 600)]
+    data, message = question.buttons[right(question)], question.as_json()
+    taps = [player.send_tap(data, message) for player in crowd + crowd[:50]]
+    await world.settle()
+    notices = [world.telegram.notices[tap].partition(":")[0] for tap in taps]
+    assert notices == ["Locked in"] * 500 + ["You have already had your one guess."] * 50
+    podium = await next_round(world)
+    assert ("500 of 500 got it" in podium.text, "…and 495 more" in podium.text) == (True, True)
+    assert [row.points for row in await world.rows(schema.week_scores)] == [150] * 500
+
+
+async def test_never_more_than_20_messages_a_minute(world, ann):
+    """Three of the fastest games at once, under a hail of commands."""
+    topics = [ann.in_group(topic=topic) for topic in (7, 8, 9)]
+    for second in range(120):
+        topics[second % 3].send("/game 20 10s" if second % 2 else "/top")
+        await world.stored()
+        world.now += 1
+    await world.wait(600)
+    times = world.telegram.traffic[GROUP]
+    assert len(times) > 120
+    assert min(later - earlier for earlier, later in zip(times, times[20:], strict=False)) > 60
+
+
+async def test_odd_names_show_as_text(world, ann):
+    question = await ann.say("/game 1")
+    for number, name in enumerate(["<b>&", "\u202eمريم", "Z" * 64, "e" + "\u0301" * 63], 10):
+        await world.person(number, name).in_group().tap(right(question), question)
+    for text in ((await next_round(world)).text, (await ann.say("/top")).text):
+        for shown in ("<b>& ·", "\u2068مريم\u2069 ·", f" {'Z' * 20}… ·"):
+            assert shown in text
+        assert ("\u202e" in text, "\u0301" * 10 in text) == (False, False)
+
+
+async def test_an_anonymous_admin_can_start_and_stop_but_not_guess_by_reply(world, ann):
+    masked = world.person(1087968824, "Group").in_group()
+    as_group, as_channel = masked.chat, {"id": -77, "type": "channel", "title": "News"}
+    question = await masked.say("/game", sender_chat=as_group)
+    assert "anonymous" in (await masked.say("monday", question, sender_chat=as_group)).text
+    assert "Only whoever" in (await masked.say("/stop", sender_chat=as_channel)).text
+    await masked.say("/stop", sender_chat=as_group)
+    await ann.say("/game")
+    await masked.say("/stop", sender_chat=as_group)
+    assert len(saying(world.telegram, "was stopped")) == 2
+
+
+@on_both_databases
+@pytest.mark.parametrize("is_announced", [True, False])
+async def test_the_game_and_the_scores_follow_a_group_into_a_supergroup(world, ann, is_announced):
+    question = await ann.say("/game 3")
+    await ann.tap(right(question), question)
+    question = await next_round(world)
+    await ann.tap(right(question), question)
+    moved = Refusal(
+        400, "group chat was upgraded to a supergroup chat", migrate_to_chat_id=SUPERGROUP
+    )
+    world.telegram.fail("*", moved, times=99, chat_id=GROUP)
+    ann = ann.in_group(SUPERGROUP)
+    if is_announced:
+        ann.in_group(GROUP).send(migrate_to_chat_id=SUPERGROUP)
+        ann.send(migrate_from_chat_id=GROUP)
+    await world.wait(45)
+    assert "Round 3 of 3" in open_round(world.telegram, SUPERGROUP).text
+    podium = await next_round(world, SUPERGROUP)
+    total = sum(row.points for row in await world.rows(schema.week_scores))
+    assert total > 200
+    assert f"🥇 Ann · {total}" in podium.text
+    assert f"All time\n1. Ann · {total}" in (await ann.say("/top")).text
+
+
+async def test_a_deleted_question_does_not_stop_the_game(world, ann):
+    question = await ann.say("/game")
+    await ann.tap(right(question), question)
+    world.telegram.delete(GROUP, question.id)
+    assert "Round 2" in (await next_round(world)).text
+    assert (len(saying(world.telegram, "Ann +150")), saying(world.telegram, "closed")) == (1, [])
+
+
+@pytest.mark.parametrize("is_announced", [True, False])
+async def test_the_bot_removed_in_mid_game(world, ann, is_announced):
+    question = await ann.say("/game")
+    await ann.tap(right(question), question)
+    kicked = Refusal(403, "bot was kicked from the supergroup chat")
+    world.telegram.fail("*", kicked, times=99, chat_id=GROUP)
+    if is_announced:
+        world.telegram.push(my_chat_member=membership(ann, "member", "kicked"))
+    await world.wait(60)
+    assert await world.rows(schema.games) == await world.rows(schema.jobs) == []
+    world.telegram.faults.clear()
+    world.telegram.push(my_chat_member=membership(ann, "kicked", "member"))
+    await world.settle()
+    assert "/game@CalamityBot" in ann.latest.text
+    assert "Round 1" in (await ann.say("/game")).text
+
+
+@on_both_databases
+async def test_a_deadline_that_passed_while_the_bot_was_down_closes_its_round_once(world, ann):
+    question = await ann.say("/game")
+    await ann.tap(right(question), question)
+    await world.restart(after_seconds=600)
+    await world.restart()
+    assert "Round 2" in (await next_round(world)).text
+    assert len(saying(world.telegram, "Ann +150")) == 1
