@@ -1,0 +1,20 @@
+"""python -m benchmarks [NAME...]"""
+
+import sys
+
+from benchmarks import reading, serving, stats, voice
+
+BENCHMARKS = {
+    "reading": reading.run,
+    "voice": voice.run,
+    "stats": stats.run,
+    "throughput": serving.throughput,
+    "latency": serving.latency,
+    "memory": serving.memory,
+}
+
+if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
+    sys.exit(f"There is no benchmark {unknown.pop()}. Choose from: {', '.join(BENCHMARKS)}.")
+for name in sys.argv[1:] or BENCHMARKS:
+    print(f"\n{name}", flush=True)
+    BENCHMARKS[name]()

@@ -1,0 +1,145 @@
+"""The real process against the fake Bot API, with the overall send limit lifted."""
+
+import asyncio
+import itertools
+import statistics
+import sys
+import tempfile
+import time
+from collections.abc import AsyncIterator, Callable, Coroutine, Sequence
+from contextlib import asynccontextmanager
+from functools import wraps
+from pathlib import Path
+
+import psutil
+
+from benchmarks.reading import questions
+from benchmarks.report import show
+from benchmarks.voice import DATE_CLIPS
+from bot.speech import MAX_QUEUED
+from tests.support.fake_telegram import TOKEN, FakeTelegram
+from tests.support.people import Person, until
+from tests.support.process import CALAMITY, BotProcess
+from tests.support.sounds import clip
+from tests.support.vosk_model import model_folder
+
+_BURST = 2000
+_LATENCY_SAMPLES = 500
+_TYPED_EVERY_S = 0.04
+
+
+class _Rig:
+    """Every message comes from a new user, so that no chat's own limit binds."""
+
+    def __init__(self, telegram: FakeTelegram, process: psutil.Process) -> None:
+        self.telegram, self.process = telegram, process
+        self._user_ids = itertools.count(1)
+
+    def newcomer(self) -> Person:
+        return Person(self.telegram, next(self._user_ids))
+
+    async def answer_all(self, texts: Sequence[str]) -> None:
+        people = [self.newcomer() for _ in texts]
+        for person, text in zip(people, texts, strict=True):
+            person.send(text)
+        for person in people:
+            await until(lambda person=person: person.latest, seconds=600)
+
+    async def hear(self, name: str) -> None:
+        person = self.newcomer()
+        person.send(**person.recording(clip(name)))
+        await until(lambda: person.latest)
+        assert "I heard" in person.latest.text, person.latest.text
+
+    async def keep_talking(self) -> None:
+        for name in itertools.cycle(DATE_CLIPS):
+            await self.hear(name)
+
+
+@asynccontextmanager
+async def _running(*command: str) -> AsyncIterator[_Rig]:
+    telegram = FakeTelegram()
+    await telegram.start()
+    with tempfile.TemporaryDirectory() as folder:
+        environment = {
+            "TELEGRAM_BOT_TOKEN": TOKEN,
+            "CALAMITY_API_URL": telegram.url,
+            "CALAMITY_DATA_DIR": folder,
+            "CALAMITY_DATABASE_URL": f"sqlite:///{folder}/bench.sqlite3",
+            "CALAMITY_VOSK_MODEL": str(model_folder().resolve()),
+            "CALAMITY_SENDS_PER_SECOND": "1000000",
+        }
+        bot = await BotProcess(Path(folder, "log"), environment, command).start()
+        try:
+            rig = _Rig(telegram, psutil.Process(bot.process.pid))
+            if command[0] == CALAMITY:
+                await rig.hear("moon")  # waits for the model to load
+            await rig.answer_all(questions(100, seed=0))
+            yield rig
+        finally:
+            await bot.kill()
+            await telegram.stop()
+
+
+def _blocking(benchmark: Callable[[], Coroutine[None, None, None]]) -> Callable[[], None]:
+    return wraps(benchmark)(lambda: asyncio.run(benchmark()))
+
+
+async def _answers_a_second(*command: str) -> float:
+    async with _running(*command) as rig:
+        start = time.perf_counter()
+        await rig.answer_all(questions(_BURST))
+        return _BURST / (time.perf_counter() - start)
+
+
+@_blocking
+async def throughput() -> None:
+    best = 0.0
+    for at_once in ("1", "4", "256"):
+        rate = await _answers_a_second(sys.executable, "-m", "benchmarks.echo_bot", at_once)
+        show(f"echo bot, {at_once} at a time", f"{rate:.0f} /s")
+        best = max(best, rate)
+    ours = await _answers_a_second(CALAMITY, "run")
+    show("Calamity, typed answers", f"{ours:.0f} /s")
+    show("ratio to the best echo bot", f"{ours / best:.2f}", "at least 0.5")
+
+
+async def _typed_p99_s(rig: _Rig) -> float:
+    sent = []
+    for text in questions(_LATENCY_SAMPLES):
+        person = rig.newcomer()
+        person.send(text)
+        sent.append((person, time.time()))
+        await asyncio.sleep(_TYPED_EVERY_S)
+    await until(lambda: all(person.latest for person, _ in sent))
+    return statistics.quantiles([person.latest.at - at for person, at in sent], n=100)[-1]
+
+
+@_blocking
+async def latency() -> None:
+    async with _running(CALAMITY, "run") as rig:
+        idle = await _typed_p99_s(rig)
+        talkers = [asyncio.create_task(rig.keep_talking()) for _ in range(MAX_QUEUED - 2)]
+        start, answered = time.perf_counter(), len(rig.telegram.latest)
+        busy = await _typed_p99_s(rig)
+        notes = len(rig.telegram.latest) - answered - _LATENCY_SAMPLES
+        for talker in talkers:
+            assert talker.cancel(), talker.exception()
+    show("typed answer, 99th percentile, idle", f"{idle * 1000:.0f} ms")
+    show("the same, with the voice queue full", f"{busy * 1000:.0f} ms")
+    show("ratio", f"{busy / idle:.1f}")
+    show("voice notes heard meanwhile", f"{notes / (time.perf_counter() - start):.1f} /s")
+
+
+@_blocking
+async def memory() -> None:
+    sizes, users = [], 0
+    async with _running(CALAMITY, "run") as rig:
+        for target in (1000, 10_000):
+            await asyncio.gather(*map(rig.hear, [*DATE_CLIPS, "talk"] * 4))
+            half = (target - users) // 2
+            await rig.answer_all([*questions(half - 1, target), *["/quiz"] * half, "/tables"])
+            sizes.append(rig.process.memory_info().rss / 1e6)
+            show(f"resident after {target:,} users", f"{sizes[-1]:.0f} MB", "under 600")
+            users = target
+    show("ratio", f"{sizes[1] / sizes[0]:.2f}", "about 1")

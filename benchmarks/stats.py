@@ -1,0 +1,59 @@
+"""/stats for a learner with a short history, and for one with a long one."""
+
+import random
+import tempfile
+from functools import partial
+
+from sqlalchemy import URL, Connection
+
+from benchmarks.report import cpu_seconds, show
+from bot.app import open_database
+from bot.features.stats import stats
+from bot.jobs import Post
+from bot.practice import Answer, Mode
+from bot.storage import history
+from bot.turn import Incoming, Person, Turn
+from bot.views.charts import Picture
+from bot.views.painting import paint
+from core import Date
+from core.questions import Question, draw_date, steps
+
+_NOW = 1.8e9
+_TODAY = Date(2027, 1, 15).day_number
+_ANSWERS_A_DAY = 30
+
+
+def _fill(db: Connection, user_id: int, count: int) -> None:
+    rng = random.Random(1)
+    for number in reversed(range(count)):
+        date = draw_date(range(1900, 2100), rng)
+        question = rng.choice([Question.about(date), rng.choice(steps(date))])
+        guess = rng.choice([question.answer, rng.choice(question.choices)])
+        answer, days_ago = Answer(question, guess, rng.uniform(2, 30)), number // _ANSWERS_A_DAY
+        history.record(db, user_id, Mode.QUIZ, answer, _TODAY - days_ago, _NOW)
+
+
+def _query(db: Connection, user_id: int) -> Picture:
+    turn = Turn(db, Incoming(Person(user_id), user_id), _NOW, "bot", random.Random(1))
+    stats(turn)
+    (post,) = turn.calls
+    assert isinstance(post, Post) and post.reply.picture  # noqa: PT018
+    return post.reply.picture
+
+
+def run() -> None:
+    totals = []
+    for count in (1000, 100_000):
+        with tempfile.TemporaryDirectory() as folder:
+            engine = open_database(URL.create("sqlite", database=f"{folder}/stats.sqlite3"))
+            with engine.begin() as db:
+                _fill(db, 1, count)
+                query_s = cpu_seconds(partial(_query, db, 1), repeats=20)
+                paint_s = cpu_seconds(partial(paint, _query(db, 1)), repeats=20)
+            engine.dispose()
+        show(
+            f"{count:,} answers: queries + picture",
+            f"{query_s * 1000:.1f} + {paint_s * 1000:.0f} ms",
+        )
+        totals.append(query_s + paint_s)
+    show("ratio", f"{totals[1] / totals[0]:.2f}", "about 1")
