@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from alembic.util import CommandError
 from sqlalchemy import URL, Engine
 from sqlalchemy.exc import DBAPIError
-from telegram import Bot
 
 from bot.config import StartupError
+from bot.runtime.client import Client
 from bot.runtime.intake import Intake
 from bot.runtime.turns import Turns
 from bot.runtime.worker import Worker
@@ -22,7 +22,7 @@ from bot.storage.paces import Pace
 
 @dataclass(frozen=True, slots=True)
 class App:
-    bot: Bot
+    bot: Client
     database: Database
     intake: Intake
     worker: Worker
@@ -44,7 +44,7 @@ def open_database(url: URL) -> Engine:
 @asynccontextmanager
 async def wire(
     url: URL,
-    bot: Bot,
+    bot: Client,
     speech: Speech,
     overall: Pace | None,
     clock: Callable[[], float] = time.time,

@@ -12,8 +12,7 @@ from telegram.error import InvalidToken, RetryAfter, TelegramError
 from bot.app import App, wire
 from bot.config import NO_TOKEN, TOKEN_REJECTED, Config, StartupError
 from bot.runtime import web
-from bot.runtime.client import make_bot, register_menus, seconds_to_wait
-from bot.runtime.intake import UPDATE_KINDS
+from bot.runtime.client import UPDATE_KINDS, Client, register_menus, seconds_to_wait
 from bot.speech import Speech
 from bot.storage.paces import Pace
 
@@ -29,7 +28,7 @@ async def serve(config: Config) -> None:
     speech = Speech(config, waits_for_download=False)
     rate = config.sends_per_second
     overall = Pace(burst=math.ceil(rate / 6), interval_s=1 / rate)
-    bot = make_bot(token, config.api_url.rstrip("/"))
+    bot = Client(token, config.api_url.rstrip("/"))
     async with AsyncExitStack() as stack:
         try:
             app = await stack.enter_async_context(wire(config.database, bot, speech, overall))

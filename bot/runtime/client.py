@@ -2,18 +2,32 @@
 
 import datetime
 import warnings
+from typing import Any
 
 from telegram import Bot, BotCommandScopeAllGroupChats, BotCommandScopeAllPrivateChats
 from telegram.error import RetryAfter
-from telegram.request import BaseRequest, HTTPXRequest
+from telegram.request import BaseRequest
 from telegram.warnings import PTBDeprecationWarning
 
+from bot.runtime.transport import HttpTransport
 from bot.views.help import GROUP_MENU, PRIVATE_MENU
 
+UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query", "my_chat_member")
+_LONG_POLL_S = 25
 
-def make_bot(token: str, api_url: str, request: BaseRequest | None = None) -> Bot:
-    request = request or HTTPXRequest(read_timeout=15, pool_timeout=15)
-    return Bot(token, f"{api_url}/bot", f"{api_url}/file/bot", request, request)
+
+class Client(Bot):
+    def __init__(self, token: str, api_url: str, request: BaseRequest | None = None) -> None:
+        request = request or HttpTransport(api_url)
+        super().__init__(token, f"{api_url}/bot", f"{api_url}/file/bot", request, request)
+
+    async def get_raw_updates(self, offset: int | None) -> list[dict[str, Any]]:
+        """Unparsed, so that one update that PTB cannot parse does not sink its whole batch."""
+        query = {"offset": offset, "timeout": _LONG_POLL_S, "allowed_updates": UPDATE_KINDS}
+        updates: list[dict[str, Any]] = await self._post(
+            "getUpdates", query, read_timeout=_LONG_POLL_S + 10
+        )
+        return updates
 
 
 async def register_menus(bot: Bot) -> None:

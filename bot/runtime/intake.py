@@ -6,20 +6,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from telegram import Bot
 from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
 
 from bot.config import TOKEN_REJECTED, StartupError
 from bot.runtime import metrics
-from bot.runtime.client import seconds_to_wait
+from bot.runtime.client import Client, seconds_to_wait
 from bot.storage import queue
 from bot.storage.database import Database
 from bot.storage.queue import Arrival
 
 log = logging.getLogger(__name__)
 
-UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query", "my_chat_member")
-_LONG_POLL_S = 25
 _MAX_RETRY_WAIT_S = 8.0
 
 
@@ -33,18 +30,16 @@ class Intake:
     async def store(self, updates: list[dict[str, Any]]) -> None:
         now = self.clock()
         arrivals = list(map(_sort, updates))
-        await self.database.run(lambda db: queue.add_updates(db, arrivals, now))
+        await self.database.run(lambda db: queue.add_updates(db, arrivals, now), durable=True)
         metrics.UPDATES.inc(len(updates))
         self.wake_worker()
 
-    async def poll(self, bot: Bot) -> None:
+    async def poll(self, bot: Client) -> None:
         """PTB's own polling confirms updates before they are safe, so this one stands in."""
         offset, failures = None, 0
         while True:
             try:
-                updates = await bot.get_updates(
-                    offset, timeout=_LONG_POLL_S, allowed_updates=UPDATE_KINDS
-                )
+                updates = await bot.get_raw_updates(offset)
             except TelegramError as error:
                 self.is_reaching_telegram = False
                 failures += 1
@@ -52,9 +47,9 @@ class Intake:
                 continue
             self.is_reaching_telegram, failures = True, 0
             if updates:
-                await self.store([update.to_dict() for update in updates])
+                await self.store(updates)
             # An offset kept through a quiet week would swallow ids that restart lower.
-            offset = updates[-1].update_id + 1 if updates else None
+            offset = updates[-1]["update_id"] + 1 if updates else None
 
 
 def _after_failure(error: TelegramError, failures: int) -> float:

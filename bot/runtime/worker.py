@@ -5,7 +5,6 @@ import logging
 from collections import Counter
 from contextlib import suppress
 
-from sqlalchemy import Connection
 from telegram.error import RetryAfter, TelegramError
 
 from bot.jobs import Event
@@ -57,6 +56,7 @@ class Worker:
         async with asyncio.TaskGroup() as tasks:
             while True:
                 self._wake.clear()
+                await self._keep_house()
                 was_idle = self._is_draining and not self._running
                 claimed = await self._claim()
                 if was_idle and not claimed and not await self._has_fresh_posts():
@@ -82,19 +82,21 @@ class Worker:
         kinds = (Kind.ANSWER, Kind.POST) if self._is_draining else _ROOM
         room = {kind: _ROOM[kind] - busy[kind] for kind in kinds if busy[kind] < _ROOM[kind]}
 
-        def claim(db: Connection) -> list[Job]:
-            now = self._clock()
-            if now - self._renewed_at > _RENEW_EVERY_S:
-                queue.renew(db, self._leased.copy(), now)
-                self._renewed_at = now
-            if now - self._pruned_at > _PRUNE_EVERY_S:
-                queue.prune(db, now)
-                self._pruned_at = now
-            return queue.claim(db, room, self._overall, now)
-
-        claimed = await self._database.run(claim)
+        claimed = await self._database.run(
+            lambda db: queue.claim(db, room, self._overall, self._clock())
+        )
         self.claimed_at = self._clock()
         return claimed
+
+    async def _keep_house(self) -> None:
+        now = self._clock()
+        if now - self._renewed_at > _RENEW_EVERY_S:
+            self._renewed_at = now
+            await self._database.run(lambda db: queue.renew(db, self._leased.copy(), self._clock()))
+            await self._database.scrub()
+        if now - self._pruned_at > _PRUNE_EVERY_S:
+            self._pruned_at = now
+            await self._database.run(lambda db: queue.prune(db, now))
 
     async def _attempt(self, job: Job) -> None:
         try:

@@ -5,6 +5,7 @@ import logging
 import sqlite3
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -20,6 +21,7 @@ log = logging.getLogger(__name__)
 
 _POSTGRES_CONNECTIONS = 4
 _MAX_RETRY_WAIT_S = 2.0
+_SQLITE_WAIT_MS = 5000
 
 
 def connect(url: URL) -> Engine:
@@ -41,11 +43,12 @@ def connect(url: URL) -> Engine:
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _: object) -> None:
         connection.isolation_level = None
-        for pragma in ("journal_mode=WAL", "synchronous=NORMAL", "secure_delete=ON"):
-            connection.execute(f"PRAGMA {pragma}")
+        connection.executescript("PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON")
 
     @event.listens_for(engine, "begin")
     def take_write_lock(db: Connection) -> None:
+        level = "FULL" if db.get_execution_options().get("durable", True) else "NORMAL"
+        db.connection.cursor().execute(f"PRAGMA synchronous={level}")
         db.exec_driver_sql("BEGIN IMMEDIATE")
 
     return engine
@@ -72,12 +75,17 @@ class Database:
         threads = _POSTGRES_CONNECTIONS if engine.dialect.name == "postgresql" else 1
         self._threads = ThreadPoolExecutor(threads, thread_name_prefix="database")
 
-    async def run(self, work: Callable[[Connection], T]) -> T:
-        """Commit the work, trying again for as long as the database is locked or away."""
+    async def run(self, work: Callable[[Connection], T], *, durable: bool = False) -> T:
+        """Commit the work, trying again for as long as the database is locked or away.
+
+        SQLite waits for the disk only if asked. Work that a power cut undoes is still queued.
+        """
         wait_s = 0.1
         while True:
             try:
-                return await asyncio.wrap_future(self._threads.submit(self._transact, work))
+                return await asyncio.wrap_future(
+                    self._threads.submit(self._transact, work, durable)
+                )
             except DBAPIError as error:
                 if not (isinstance(error, OperationalError) or error.connection_invalidated):
                     raise
@@ -85,13 +93,28 @@ class Database:
             await asyncio.sleep(wait_s)
             wait_s = min(2 * wait_s, _MAX_RETRY_WAIT_S)
 
+    async def scrub(self) -> None:
+        """Empty SQLite's write-ahead log, where the text of handled messages would linger."""
+        if self.engine.dialect.name == "sqlite":
+            await asyncio.wrap_future(self._threads.submit(self._truncate_log))
+
     def close(self) -> None:
         self._threads.shutdown(cancel_futures=True)
         self.engine.dispose()
 
-    def _transact(self, work: Callable[[Connection], T]) -> T:
-        with self.engine.begin() as db:
+    def _transact(self, work: Callable[[Connection], T], durable: bool) -> T:
+        with self.engine.connect() as db, db.execution_options(durable=durable).begin():
             return work(db)
+
+    def _truncate_log(self) -> None:
+        # Without waiting: if a backup is reading, the next time will do.
+        with self.engine.connect() as db, suppress(sqlite3.OperationalError):
+            cursor = db.connection.cursor()
+            cursor.execute("PRAGMA busy_timeout=0")
+            try:
+                cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchall()
+            finally:
+                cursor.execute(f"PRAGMA busy_timeout={_SQLITE_WAIT_MS}")
 
 
 def reason(error: DBAPIError) -> str:

@@ -12,7 +12,7 @@ from rich.text import Text
 
 from bot.app import App, wire
 from bot.config import Config
-from bot.runtime.client import make_bot
+from bot.runtime.client import Client
 from bot.speech import Speech
 from bot.terminal.transport import TerminalTransport
 from bot.terminal.user import NoUpdateError, TerminalUser
@@ -23,7 +23,7 @@ _WELCOME = "Type a date, or /help. Tap a button with its #number; :help lists th
 async def hold_chat(config: Config) -> None:
     console = Console(highlight=False, soft_wrap=not sys.stdout.isatty())
     transport = TerminalTransport(console, config.data_dir / "received")
-    bot = make_bot("1:terminal", "terminal:", transport)
+    bot = Client("1:terminal", "terminal:", transport)
     # A database of its own, or it would take a running bot's jobs and print them here.
     database = config.sqlite_file("terminal.sqlite3")
     async with wire(database, bot, Speech(config, waits_for_download=True), overall=None) as app:

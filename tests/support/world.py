@@ -8,7 +8,7 @@ from contextlib import AsyncExitStack, suppress
 from sqlalchemy import func, select
 
 from bot.app import wire
-from bot.runtime.client import make_bot
+from bot.runtime.client import Client
 from bot.storage import queue
 from bot.storage.paces import Pace
 from bot.storage.queue import Kind
@@ -31,7 +31,7 @@ class World:
 
     async def start_bot(self, *, is_working=True):
         self._stack = AsyncExitStack()
-        bot = make_bot(TOKEN, self.telegram.url)
+        bot = Client(TOKEN, self.telegram.url)
         parts = self.database_url, bot, self.speech, Pace(1000, 0.001), lambda: self.now, self._rng
         self.app = await self._stack.enter_async_context(wire(*parts))
         self._tasks = [asyncio.create_task(self.app.intake.poll(bot))]
