@@ -11,6 +11,7 @@ from rich.console import Console
 
 from bot import config, logs
 from bot.config import StartupError
+from bot.copy_data import copy_from
 from bot.one_shot import Question, answer_line, answer_question
 from bot.serve import serve
 from bot.speech import Speech
@@ -74,6 +75,12 @@ def ask(
     else:
         Console(stderr=not outcome.reading, soft_wrap=True).print(styled(outcome.html))
     raise typer.Exit(0 if outcome.reading else 1)
+
+
+@app.command("copy-from")
+def copy_data(file: Annotated[Path, typer.Argument(help="The stopped bot's SQLite file.")]) -> None:
+    """Copy all data into the empty PostgreSQL database that CALAMITY_DATABASE_URL names."""
+    typer.echo(f"Copied {copy_from(file, _configure(logging.WARNING).database):,} rows.")
 
 
 def _configure(level: int) -> config.Config:

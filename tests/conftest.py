@@ -5,6 +5,8 @@ from hypothesis import settings
 
 from bot.config import Config
 from bot.speech import Speech
+from tests.support.fake_telegram import TOKEN
+from tests.support.live import Live
 from tests.support.postgres import Postgres
 from tests.support.vosk_model import model_folder
 from tests.support.world import World
@@ -59,6 +61,16 @@ async def world(database_url, speech):
     await world.telegram.stop()
     ours = ("parse entities", "too long", "BUTTON", "is empty", "retry after 5")
     assert [text for text in world.telegram.refusals if any(part in text for part in ours)] == []
+
+
+@pytest.fixture
+async def live(database_url, tmp_path):
+    live = Live(database_url, tmp_path)
+    await live.telegram.start()
+    yield live
+    await live.close()
+    assert TOKEN.partition(":")[2] not in live.logs
+    assert "Traceback" not in live.logs
 
 
 @pytest.fixture

@@ -199,3 +199,10 @@ async def test_an_update_that_comes_twice_is_answered_once(world, ann):
     await world.app.intake.store([update])
     await world.settle()
     assert [message.fields["text"] for message in ann.inbox] == [NO_DATE]
+
+
+async def test_too_many_voice_notes_from_one_user(world, ann):
+    for _ in range(21):
+        ann.send(**ann.recording(clip("tuesday")))
+    await world.settle()
+    assert ["Wait a minute" in message.text for message in ann.inbox] == [False] * 20 + [True]

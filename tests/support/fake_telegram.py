@@ -68,6 +68,7 @@ class FakeTelegram:
     faults: list = field(default_factory=list)
     refusals: list = field(default_factory=list)
     webhook: dict | None = None
+    held_downloads: list | None = None  # while it is a list, downloads wait and are listed
     port: int = 0
     _poller: object = None
     _news: asyncio.Event = field(default_factory=asyncio.Event)
@@ -118,6 +119,10 @@ class FakeTelegram:
         return web.json_response({"ok": True, "result": result})
 
     async def _download(self, request):
+        if self.held_downloads is not None:
+            self.held_downloads.append(request)
+        while self.held_downloads is not None:  # noqa: ASYNC110
+            await asyncio.sleep(0.01)
         try:
             self._inject_fault(request, "download", None)
         except Refusal as refusal:

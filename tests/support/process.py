@@ -43,6 +43,7 @@ class BotProcess:
         self._log_path = log_path
         self._environment = environment
         self._command = command
+        self.process = None
 
     @property
     def log(self):
@@ -59,9 +60,9 @@ class BotProcess:
         return self
 
     async def kill(self):
-        if self.process.returncode is None:
+        if self.process and self.process.returncode is None:
             self.process.kill()
-        await self.process.wait()
+            await self.process.wait()
 
     async def terminate(self):
         self.process.terminate()
