@@ -32,7 +32,7 @@ _AFTER_NEXT: dict[Mode, Callable[[Turn, Posed], None]] = {
 def talk(turn: Turn) -> None:
     """A date is always answered as a date. Anything else may answer the open question."""
     reading = turn.reading
-    if reading.found or reading.impossible or reading.partial:
+    if reading.found or reading.impossible or reading.partial or reading.is_half_read:
         ask.ask(turn)
     elif (posed := learners.posed(turn.db, turn.user_id)) and posed.is_open:
         if (value := _guess_in(turn, posed.question)) is not None:

@@ -19,9 +19,16 @@ STALE_BUTTON = "That button has expired."
 APOLOGY = "Sorry, something went wrong on my side and I had to skip that. Please try again."
 
 
+_HALF_READ = (
+    "I understood only part of that, and won’t guess. Send just the date, or whole days, weeks, "
+    "months or years from it, like <code>10 days after 4 July 1776</code>."
+)
+
+
 class VoiceProblem(Enum):
     TOO_LONG = auto()
     TOO_LARGE = auto()
+    TOO_NOISY = auto()
     BROKEN = auto()
     NOT_DOWNLOADED = auto()
     BUSY = auto()
@@ -34,6 +41,7 @@ class VoiceProblem(Enum):
 _VOICE_PROBLEMS = {
     VoiceProblem.TOO_LONG: f"That recording is over {MAX_SECONDS} seconds. Send just the date.",
     VoiceProblem.TOO_LARGE: f"That file is over {MAX_BYTES >> 20} MB. Send just the date.",
+    VoiceProblem.TOO_NOISY: "That was too long and noisy for me to follow. Say just the date.",
     VoiceProblem.BROKEN: "I couldn’t play that file. Record it again, or type the date.",
     VoiceProblem.NOT_DOWNLOADED: "I couldn’t get that recording from Telegram. Send it again.",
     VoiceProblem.BUSY: "I have a queue of voice notes. Wait a minute, or type the date.",
@@ -57,6 +65,8 @@ def no_answer(reading: Reading, today: Date, heard: str | None) -> str:
         return "I heard no words in that. Try again, closer to the microphone."
     if reading.impossible:
         reason = lines(*(impossible(error, today) for error in reading.impossible))
+    elif reading.is_half_read:
+        reason = _HALF_READ
     else:
         reason = _rest_of(reading.partial) if reading.partial else NO_DATE
     return f"I heard “{quote(heard)}”. {reason}" if heard else reason

@@ -6,11 +6,11 @@ from enum import Enum, auto
 import regex
 
 from nlp.reading import Partial
-from nlp.text.mentions import DayWord, Mention, Offset, Written, Year, YearForm
+from nlp.text.mentions import DayAndMonth, DayWord, Mention, Offset, Written, Year, YearForm
 from nlp.text.numeric_rules import LOOSE_NUMBERS, TIGHT_NUMBERS
 from nlp.text.relative_rules import RELATIVE_DATES
 from nlp.text.scan import MARK, Match, Scan
-from nlp.text.tokens import STEP, STEPS
+from nlp.text.tokens import MONTH_NAMES, STEP, STEPS
 from nlp.text.written_rules import PART_DATES, WHOLE_DATES
 
 _RULES = (*TIGHT_NUMBERS, *WHOLE_DATES, *LOOSE_NUMBERS, *PART_DATES, *RELATIVE_DATES)
@@ -106,8 +106,19 @@ def _share_year(mentions: list[Mention], year: Year | None) -> list[Mention]:
     shared: list[Mention] = []
     for mention in reversed(mentions):
         if isinstance(mention, Written):
+            if not mention.year and year and shared and _spans_new_year(mention, shared[-1]):
+                year = replace(year, number=year.number + (1 if year.form is YearForm.BC else -1))
             year = mention.year or year
             shared.append(replace(mention, year=year))
         else:
             shared.append(mention)
     return shared[::-1]
+
+
+def _spans_new_year(earlier: Mention, later: Mention) -> bool:
+    """As in "from 28 December to 3 January 2021"."""
+    match earlier, later:
+        case Written(day=DayAndMonth(second=first)), Written(day=DayAndMonth(second=second)):
+            return first in MONTH_NAMES[-2:] and second in MONTH_NAMES[:2]
+        case _:
+            return False

@@ -44,6 +44,7 @@ class DayOfMonth:
     day: int | None  # None is the month's last
     months_ahead: int | None = None
     weekday: Weekday | None = None
+    step: int = 0  # 1 for "next Friday the 13th", -1 for "last"
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +65,7 @@ class Offset:
     base: "Mention"
     months: int
     days: int
+    weekday: Weekday | None = None  # go on, the same way, as far as this one
 
 
 Mention = Written | DayOfMonth | DayOfWeek | DayWord | Offset | Partial

@@ -10,6 +10,7 @@ from nlp.reading import MAX_DATES, Assumption, Context, Found, Partial, Reading
 from nlp.text import finder
 from nlp.text.finder import Asked, Tense
 from nlp.text.languages import COMMON_LANGUAGES, language, language_code, writes_year_first
+from nlp.text.loose_ends import has_loose_end
 from nlp.text.mentions import Written, Year, YearForm
 from nlp.text.named_days import Fixed
 from nlp.text.normalise import normalise
@@ -46,6 +47,8 @@ def read_text(text: str, context: Context) -> Reading:
     asked = attempt.asked
     if context.pending:
         asked = _complete(context.pending, attempt)
+    if asked and has_loose_end(attempt.scan.text):
+        return Reading(is_half_read=True)
     reading = _resolve(list(dict.fromkeys(asked)), context)
     return replace(
         reading,

@@ -4,7 +4,7 @@ import regex
 
 from core import Weekday
 from nlp.reading import Partial
-from nlp.text.mentions import DayOfMonth, DayOfWeek, DayWord, Mention, Offset
+from nlp.text.mentions import DayOfMonth, DayOfWeek, DayWord, Mention, Offset, Written
 from nlp.text.scan import MARK, Match, Rule, Scan
 from nlp.text.tokens import DAY_WORDS, DAYS_IN, MONTHS_IN, STEP, STEPS, UNIT, WEEKDAY, any_of
 from nlp.text.years import NUMBER_END, NUMBER_START, SURE_YEAR, read_year
@@ -12,11 +12,14 @@ from nlp.text.years import NUMBER_END, NUMBER_START, SURE_YEAR, read_year
 _TODAY = DayWord(0)
 _AMOUNT = rf"(?P<count>\d{{1,9}}) (?P<unit>{UNIT})"
 _SPAN = (
-    rf"{NUMBER_START}(?<!\d[/-]){_AMOUNT}(?: (?:, )?(?:AND )?{_AMOUNT}){{0,3}}(?! AND FILLER half)"
+    rf"{NUMBER_START}(?<!\d[/-]){_AMOUNT}(?: (?:, )?(?:AND )?{_AMOUNT}){{0,3}}"
+    r"(?! AND (?:FILLER )?HALF)"
 )
 _BASE = rf"(?:(?:THE|OF|{WEEKDAY}) (?:, )?){{0,3}}(?:(?P<base>{MARK})|NOW)"
 _BACKWARD = ("BEFORE", "AGO", "EARLIER", "MINUS", "-")
 _WEEKDAY = rf"(?P<weekday>{WEEKDAY})"
+_NTH = r"(?<!\d)(?P<nth>\d{1,4})TH"
+_GAP = r"[^\d\ue000-\ue009]{1,60}"
 _AFTER_ON = regex.compile(r"(?<=\bON )")
 
 
@@ -31,7 +34,8 @@ def _day_of_month(match: Match, _: Scan) -> list[Mention]:
 def _lone_ordinal(match: Match, scan: Scan) -> list[Mention]:
     weekday = Weekday[match["weekday"]] if match["weekday"] else None
     is_asked = scan.is_about_dates or _AFTER_ON.match(match.string, match.start())
-    return [DayOfMonth(int(match["day"]), weekday=weekday)] if is_asked else []
+    step = STEPS.get(match["step"], 0)
+    return [DayOfMonth(int(match["day"]), None, weekday, step)] if is_asked or step else []
 
 
 def _day_of_week(match: Match, _: Scan) -> list[Mention]:
@@ -49,6 +53,20 @@ def _offset(match: Match, scan: Scan) -> list[Mention]:
     months = sum(count * MONTHS_IN.get(unit, 0) for count, unit in amounts)
     days = sum(count * DAYS_IN.get(unit, 0) for count, unit in amounts)
     return [Offset(base, sign * months, sign * days)]
+
+
+def _weekday_from(match: Match, scan: Scan) -> list[Mention]:
+    if isinstance(base := scan.mention(match["base"]), Partial):
+        return [base]
+    days = 7 * int(match["nth"] or 1) - 6
+    return [Offset(base, 0, days if match["way"] == "AFTER" else -days, Weekday[match["weekday"]])]
+
+
+def _anniversary(match: Match, scan: Scan) -> list[Mention]:
+    base = scan.mention(match["base"])
+    return (
+        [Offset(base, 12 * int(match["nth"]), 0)] if isinstance(base, Written) and base.year else []
+    )
 
 
 def _offset_from_day_word(match: Match, scan: Scan) -> list[Mention]:
@@ -71,7 +89,7 @@ def _lone_year(match: Match, scan: Scan) -> list[Mention]:
 
 
 _FROM_BASE = (
-    rf"(?:IN )?(?:{_SPAN}|(?<!\d )(?P<unit>DAYS)|THE (?P<unit>{UNIT}))"
+    rf"(?:IN )?(?:{_SPAN}|(?<!(?:[\d\p{{Ll}}]|OF) )(?P<unit>DAYS)|THE (?P<unit>{UNIT}))"
     rf" (?P<way>AFTER|BEFORE|AGO) {_BASE}"
 )
 
@@ -86,18 +104,25 @@ RELATIVE_DATES = tuple(
         ),
         (rf"(?P<step>{STEP}) MONTHS (?:, )?(?:ON )?THE (?P<day>\d\d?)TH", _day_of_month),
         (rf"{_WEEKDAY} (?:OF )?(?P<step>{STEP}) WEEKS", _day_of_week),
-        (rf"(?P<step>{STEP}) (?:WEEKS (?:ON )?)?{_WEEKDAY}", _day_of_week),
+        (rf"(?P<step>{STEP}) (?:WEEKS (?:ON )?)?{_WEEKDAY}(?! THE \d+TH\W*$)", _day_of_week),
         (
-            rf"(?:{_WEEKDAY} (?:, )?)?(?:THE |^)(?P<day>\d\d?)TH"
+            rf"(?:(?:(?P<step>{STEP}) )?{_WEEKDAY} (?:, )?)?(?:THE |^)(?P<day>\d\d?)TH"
             r"(?=$| ?[^\w ]| (?:AND|IS|WAS|WILL|ASK|FILLER)\b)",
             _lone_ordinal,
         ),
+        (
+            rf"(?:(?P<nth>[1-9]\d?)TH )?{_WEEKDAY} (?P<way>AFTER|BEFORE) "
+            rf"(?:THE )?(?P<base>{MARK})",
+            _weekday_from,
+        ),
+        (rf"{_NTH} anniversary OF (?:THE )?(?P<base>{MARK})", _anniversary),
+        (rf"WAS ASK (?:ON )?(?:THE )?(?P<base>{MARK}) {_GAP} {_NTH} ASK", _anniversary),
         # Twice, for "two weeks after the day before Christmas".
         (_FROM_BASE, _offset),
         (_FROM_BASE, _offset),
         (rf"(?P<base>{MARK}) (?P<way>PLUS|MINUS|[+-]) ?{_SPAN}", _offset),
         (
-            rf"(?P<base>{MARK})[^\d\ue000-\ue009]{{1,60}}{_SPAN} "
+            rf"(?P<base>{MARK}){_GAP}{_SPAN} "
             r"(?P<way>LATER|EARLIER|AFTER\W*$|BEFORE\W*$)",
             _offset,
         ),

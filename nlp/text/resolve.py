@@ -129,7 +129,7 @@ class Resolver:
 
         if mention.months_ahead is not None:
             return Found(in_month(mention.months_ahead))
-        way = -1 if self.tense is Tense.WAS else 1
+        way = mention.step or (-1 if self.tense is Tense.WAS else 1)
         months = range(0, way * _MONTHS_BETWEEN_FRIDAY_THE_31STS, way)
         date = self._nearest(in_month, months, way, weekday=mention.weekday)
         return Found(date, frozenset({Assumption.MONTH}))
@@ -172,10 +172,13 @@ def _assume(found: Found, assumption: Assumption) -> Found:
 
 
 def _move(found: Found, offset: Offset) -> Found:
-    moved = replace(
-        found,
-        date=shift(found.date, months=offset.months, days=offset.days),
-        swapped=found.swapped and shift(found.swapped, months=offset.months, days=offset.days),
-    )
+    def move(date: Date) -> Date:
+        date = shift(date, months=offset.months, days=offset.days)
+        if offset.weekday is None:
+            return date
+        way = 1 if offset.days > 0 else -1
+        return shift(date, days=way * (way * (offset.weekday - weekday_of(date)) % 7))
+
+    moved = replace(found, date=move(found.date), swapped=found.swapped and move(found.swapped))
     is_cut_short = shift(found.date, months=offset.months).day != found.date.day
     return _assume(moved, Assumption.MONTH_END) if is_cut_short else moved

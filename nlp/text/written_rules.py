@@ -35,6 +35,7 @@ _YEAR_BEFORE = (
 _TIGHT = " ?[-/.] ?"
 # "May 5 days" is a count of days. An ordinal, which ends in a letter, is never one.
 _NOT_A_COUNT = rf"(?<!\d)|{NUMBER_END}(?! {UNIT})"
+_NOT_A_TIME = rf"(?!(?<=\d(?:TH|\.)? ){MONTH} \d\d?\.\d\d)"  # "3 Sept 19.45"
 
 _INTRODUCED = regex.compile(r"(?<=\b(?:ON|THE|IS|WAS|WILL|AND|AFTER|BEFORE) )")
 _PHRASE_ENDS = regex.compile(r"$| ?[^\w ]| (?:AND|IS|WAS|WILL|ASK)\b")
@@ -99,7 +100,7 @@ WHOLE_DATES = (
 )
 PART_DATES = (
     *_rules(_DAY_MONTH + LIKELY_YEAR, _DAYS_MONTH, _MONTH_DAYS),
-    Rule(regex.compile(_MONTH_DAY + LIKELY_YEAR), _unless_a_verb),
+    Rule(regex.compile(_NOT_A_TIME + _MONTH_DAY + LIKELY_YEAR), _unless_a_verb),
     Rule(
         regex.compile(
             rf"(?:{_YEAR_BEFORE}|(?P<which>{STEP}) )?(?P<name>{any_of(*NAMED_DAYS)}){ANY_YEAR}?"

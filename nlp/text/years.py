@@ -9,17 +9,18 @@ from nlp.text.tokens import MONTH, STEP, STEPS
 SEPARATOR = r"[ ,./\\|_·*(-]{0,4}"
 # A number that is not the tail of a decimal, a time or a sum of money.
 NUMBER_START = r"(?<![\d$€£#]|\d[.,:])"
-NUMBER_END = r"(?![\d%]|[.,:]\d(?!\d{3})|TH)"
+_QUANTITY = r" (?:hours|hrs?|km|kg|miles|euros?|dollars|pounds|eur|usd|gbp)\b"
+NUMBER_END = rf"(?![\d%]|[.,:]\d(?!\d{{3}})|TH|{_QUANTITY})"
 
 _LEAD = rf"{SEPARATOR}(?:(?:OF|IN|THE) ){{0,2}}"
-_MEASURE = r"DAYS|WEEKS|MONTHS|hours?|hrs?|min\w*|seconds?|times|percent|km|kg|miles?"
+_MEASURE = r"DAYS|WEEKS|MONTHS|hour|min\w*|seconds?|times|percent|mile"
 SURE_YEAR = (
     rf"{_LEAD}(?:(?:YEARS )?(?P<year>\d{{1,7}})(?: YEARS)?[ .]*(?P<era>BC|AD)\b"
     rf"|(?P<era>BC|AD)[ .]*(?P<year>\d{{1,7}}){NUMBER_END}"
     rf"|(?P<step>{STEP}) YEARS|(?P<ago>\d{{1,4}}) YEARS AGO"
     rf"|(?<=IN )(?P<ahead>\d{{1,3}}) YEARS|(?P<ahead>\d{{1,3}}) YEARS AFTER NOW"
     rf"|(?P<era>YEARS) (?P<year>\d{{1,4}}){NUMBER_END}"
-    rf"|(?<!\d)(?P<year>\d{{4,7}})(?!\d)|' ?(?P<year>\d\d){NUMBER_END})"
+    rf"|(?<!\d)(?P<year>\d{{4,7}})(?!\d|{_QUANTITY})|' ?(?P<year>\d\d){NUMBER_END})"
 )
 # One to three digits are a year only if they do not plainly count something else.
 LIKELY_YEAR = (

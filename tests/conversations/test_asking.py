@@ -49,6 +49,10 @@ async def test_what_the_reply_says(ann, question, expected):
     assert expected in (await ann.say(question)).text
 
 
+async def test_a_half_understood_date_is_not_guessed_at(ann):
+    assert "only part of that" in (await ann.say("3 working days after 4 July 2026")).text
+
+
 async def test_every_example_in_the_help_works(ann):
     welcome = await ann.say("/start")
     for example in EXAMPLES:

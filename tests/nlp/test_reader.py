@@ -67,6 +67,33 @@ def test_the_next_message_completes_a_partial_date(first, partial, second, expec
     assert meaning(read(second, pending=partial)) == expected
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "999999999999 days from today",
+        "1.5 weeks after 4 July 1776",
+        "two and a half weeks from today",
+        "3 working days after 4 July 2026",
+        "a few days after Christmas 2020",
+        "48 hours from today",
+        "the weekend after 3 March 1999",
+        "the Saturday closest to 18 August 2026",
+        "the Monday on or after 1 June 2026",
+        "the second to last day of February 2028",
+        "March 5th the year after next",
+        "today plus 3",
+        "tomorrow week",
+        "Chinese New Year 2027",
+        "12 March 1985, sorry, 1986",
+        "June 3rd, no, 4th, 2001",
+        "за три дня до 9 мая 1945",
+    ],
+)
+def test_a_date_is_not_answered_without_the_words_that_change_it(text):
+    reading = read(text)
+    assert (reading.status, reading.is_half_read) == (Status.NONE, True)
+
+
 def test_dates_past_the_fifth_are_counted():
     reading = read(", ".join(f"{day} May 2001" for day in range(1, 9)))
     assert ([date.day for date in reading.dates], reading.omitted) == ([1, 2, 3, 4, 5], 3)
