@@ -20,7 +20,7 @@ from bot.speech import MAX_QUEUED
 from tests.support.fake_telegram import TOKEN, FakeTelegram
 from tests.support.people import Person, until
 from tests.support.process import CALAMITY, BotProcess
-from tests.support.sounds import clip
+from tests.support.sounds import clip, noisy_minute
 from tests.support.vosk_model import model_folder
 
 _BURST = 2000
@@ -135,6 +135,9 @@ async def latency() -> None:
 async def memory() -> None:
     sizes, users = [], 0
     async with _running(CALAMITY, "run") as rig:
+        heckler = rig.newcomer()
+        heckler.send(**heckler.recording(noisy_minute()))
+        await until(lambda: heckler.latest, seconds=600)
         for target in (1000, 10_000):
             await asyncio.gather(*map(rig.hear, [*DATE_CLIPS, "talk"] * 4))
             half = (target - users) // 2

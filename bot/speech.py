@@ -13,7 +13,7 @@ from bot.config import Config
 from bot.model_download import DownloadError, ModelSource, fetch
 from bot.views.refusals import VoiceProblem
 from nlp import Context
-from nlp.speech.audio import AudioError, AudioTooLargeError, AudioTooLongError
+from nlp.speech.audio import AudioError, AudioTooLargeError, AudioTooLongError, AudioTooNoisyError
 from nlp.speech.listener import Listener
 from nlp.speech.weigh import Hearing
 
@@ -83,6 +83,8 @@ class Speech:
                 raise VoiceError(VoiceProblem.TOO_LONG) from None
             except AudioTooLargeError:
                 raise VoiceError(VoiceProblem.TOO_LARGE) from None
+            except AudioTooNoisyError:
+                raise VoiceError(VoiceProblem.TOO_NOISY) from None
             except AudioError:
                 raise VoiceError(VoiceProblem.BROKEN) from None
 

@@ -1,6 +1,7 @@
 """Decode a recording into the samples that Vosk takes."""
 
 import io
+from array import array
 from typing import IO
 
 import av
@@ -12,6 +13,8 @@ MAX_BYTES = 20 * 1024 * 1024
 _BYTES_PER_SECOND = 2 * SAMPLE_RATE_HZ
 # Encoders pad a little, so a note that Telegram calls 60 seconds may decode to slightly more.
 _MAX_SAMPLE_BYTES = (MAX_SECONDS + 1) * _BYTES_PER_SECOND
+_MAX_PIECE_BYTES = 10 * _BYTES_PER_SECOND
+_PAUSE_BYTES = _BYTES_PER_SECOND // 5
 # Playlists and the like name other files and addresses, so only plain containers are opened.
 _OPTIONS = {
     "format_whitelist": "ogg,mp3,mov,wav,flac,matroska,aac,amr,aiff",
@@ -33,6 +36,10 @@ class AudioTooLongError(AudioError):
 
 class AudioTooLargeError(AudioError):
     pass
+
+
+class AudioTooNoisyError(AudioError):
+    """Hearing it would hold up other people's notes for too long."""
 
 
 def decode(recording: bytes) -> bytes:
@@ -59,6 +66,18 @@ def decode(recording: bytes) -> bytes:
     if not samples:
         raise AudioError
     return bytes(samples)
+
+
+def split(samples: bytes) -> list[bytes]:
+    """Cut into short pieces, at pauses. Vosk's cost on noise soars with the length of a piece."""
+    pieces = []
+    while len(samples) > _MAX_PIECE_BYTES:
+        starts = range(_MAX_PIECE_BYTES // 2, _MAX_PIECE_BYTES, _PAUSE_BYTES)
+        loudness = {at: sum(map(abs, array("h", samples[at : at + _PAUSE_BYTES]))) for at in starts}
+        cut = min(starts, key=loudness.__getitem__) + _PAUSE_BYTES // 2
+        pieces.append(samples[:cut])
+        samples = samples[cut:]
+    return [*pieces, samples]
 
 
 def _pack(frames: list[av.AudioFrame]) -> bytes:

@@ -2,6 +2,7 @@
 
 import json
 import threading
+import time
 from pathlib import Path
 
 import vosk
@@ -17,6 +18,8 @@ from nlp.speech.weigh import (
     rank,
     settle,
 )
+
+MAX_CPU_S = 15
 
 _ALTERNATIVES = 12
 # A recogniser caches the parts of its graph that it visits, so it is renewed now and then.
@@ -34,7 +37,15 @@ class _Recogniser:
         self._vosk: vosk.KaldiRecognizer | None = None
         self._heard_s = 0.0
 
-    def transcribe(self, samples: bytes) -> list[Transcript]:
+    def transcribe(self, pieces: list[bytes], cpu_deadline: float) -> list[Transcript]:
+        heard: list[list[Transcript]] = []
+        for piece in pieces:
+            if heard and time.thread_time() > cpu_deadline:
+                raise audio.AudioTooNoisyError
+            heard.append(self._rivals(piece))
+        return _joined(heard)
+
+    def _rivals(self, samples: bytes) -> list[Transcript]:
         # Put back only after success, so that a failure leaves no half-heard note behind.
         recogniser, self._vosk = self._vosk, None
         if recogniser is None:
@@ -50,6 +61,20 @@ class _Recogniser:
         return rivals or [Transcript("", 0)]
 
 
+def _joined(pieces: list[list[Transcript]]) -> list[Transcript]:
+    """Transcripts of the whole, each of which differs from the likeliest in one piece at most."""
+    best = [rivals[0] for rivals in pieces]
+    wholes = dict.fromkeys(
+        (*best[:index], rival, *best[index + 1 :])
+        for index, rivals in enumerate(pieces)
+        for rival in rivals
+    )
+    return [
+        Transcript(" ".join(part.text for part in whole), sum(part.score for part in whole))
+        for whole in wholes
+    ]
+
+
 class Listener:
     """Safe to share between threads."""
 
@@ -63,20 +88,20 @@ class Listener:
 
     def hear(self, recording: bytes, context: Context) -> Hearing:
         """Raises AudioError."""
-        samples = audio.decode(recording)
+        deadline = time.thread_time() + MAX_CPU_S
+        pieces = audio.split(audio.decode(recording))
+
+        def open_pass() -> list[Candidate]:
+            with self._open_lock:
+                transcripts = self._open.transcribe(pieces, deadline)
+            return rank(transcripts, context)
+
         if not self._has_grammar:
-            return settle(self._open_pass(samples, context))
+            return settle(open_pass())
         if not hasattr(self._per_thread, "recogniser"):
             self._per_thread.recogniser = _Recogniser(self._model, grammar.sentences())
-        first = settle(rank(self._per_thread.recogniser.transcribe(samples), context))
-        if _is_convincing(first):
-            return first
-        return _second_opinion(first, self._open_pass(samples, context))
-
-    def _open_pass(self, samples: bytes, context: Context) -> list[Candidate]:
-        with self._open_lock:
-            transcripts = self._open.transcribe(samples)
-        return rank(transcripts, context)
+        first = settle(rank(self._per_thread.recogniser.transcribe(pieces, deadline), context))
+        return first if _is_convincing(first) else _second_opinion(first, open_pass())
 
 
 def _is_convincing(hearing: Hearing) -> bool:

@@ -10,7 +10,7 @@ from nlp.reading import Doubt
 from nlp.speech import audio, grammar, model
 from nlp.speech.listener import Listener, _Recogniser
 from nlp.speech.weigh import Transcript, rank, settle
-from tests.support.sounds import clip, converted, silence
+from tests.support.sounds import clip, converted, encode, silence, strung_together
 from tests.support.vosk_model import model_folder
 
 CONTEXT = Context(datetime.date(2026, 6, 15))
@@ -77,14 +77,28 @@ def test_a_model_without_grammar_support_uses_open_vocabulary(monkeypatch):
 
 def test_a_reused_recogniser_carries_nothing_between_speakers():
     recogniser = _Recogniser(model.load(model_folder()), grammar.sentences())
-    first = recogniser.transcribe(audio.decode(clip("wall")))
-    for name in ("numbers", "talk", "moon"):
-        recogniser.transcribe(audio.decode(clip(name)))
-    again = recogniser.transcribe(audio.decode(clip("wall")))
+    first, *_, again = (
+        recogniser.transcribe([audio.decode(clip(name))], cpu_deadline=0)
+        for name in ("wall", "numbers", "talk", "moon", "wall")
+    )
     assert (again[0].text, again[0].score) == (
         first[0].text,
         pytest.approx(first[0].score, abs=0.01),
     )
+
+
+@pytest.mark.parametrize("before", [2, 3, 4])
+def test_a_date_is_found_anywhere_in_a_long_note(listener, before):
+    note = encode(strung_together(*["talk"] * before, "moon", *["talk"] * 3))
+    assert len(audio.split(audio.decode(note))) > 1
+    assert dates(listener.hear(note, CONTEXT)) == ["1969-07-20"]
+
+
+def test_a_long_note_is_given_up_once_it_has_had_its_share_of_cpu(listener, monkeypatch):
+    monkeypatch.setattr("nlp.speech.listener.MAX_CPU_S", 0)
+    assert dates(listener.hear(clip("moon"), CONTEXT)) == ["1969-07-20"]
+    with pytest.raises(audio.AudioTooNoisyError):
+        listener.hear(encode(strung_together(*["talk"] * 6)), CONTEXT)
 
 
 def test_the_model_knows_every_word_of_the_grammar():

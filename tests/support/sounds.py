@@ -32,3 +32,15 @@ def converted(name, container, codec, **options):
 
 def silence(seconds):
     return encode(np.zeros(seconds * SAMPLE_RATE_HZ, np.int16))
+
+
+def strung_together(*names):
+    return np.frombuffer(b"".join(decode(clip(name)) for name in names), np.int16)
+
+
+def noisy_minute():
+    """Speech under heavy noise, which is what costs Vosk the most."""
+    speech = strung_together(*["talk", "wall", "offset", "moon"] * 6)[: 59 * SAMPLE_RATE_HZ]
+    return encode(
+        speech // 2 + np.random.default_rng(1).integers(-5000, 5000, len(speech), np.int16)
+    )
