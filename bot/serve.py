@@ -20,7 +20,7 @@ log = logging.getLogger(__name__)
 
 # Within the 30 seconds that docker-compose.yml allows. Whatever is left stays queued.
 _SHUTDOWN_S = 20
-_ANNOUNCE_ATTEMPTS = 5
+_WEBHOOK_ATTEMPTS = 5
 
 
 async def serve(config: Config) -> None:
@@ -33,7 +33,7 @@ async def serve(config: Config) -> None:
         try:
             app = await stack.enter_async_context(wire(config.database, bot, speech, overall))
             await stack.enter_async_context(web.listening(app, config))
-            await _announce(app, config)
+            await _choose_intake(app, config)
         except InvalidToken:
             raise StartupError(TOKEN_REJECTED) from None
         except TelegramError as error:
@@ -41,6 +41,7 @@ async def serve(config: Config) -> None:
             raise StartupError(
                 f"Could not start with the server at {config.api_url}: {cause}."
             ) from None
+        await register_menus(app.bot)
         speech.start()
         log.info("@%s is running. Press Ctrl+C to stop.", app.bot.username)
         await _run_until_stopped(app, is_polling=not config.webhook_url)
@@ -57,11 +58,10 @@ def _checked_token(config: Config) -> str:
     return token
 
 
-async def _announce(app: App, config: Config) -> None:
+async def _choose_intake(app: App, config: Config) -> None:
     """Replicas that start together make these calls together, and Telegram then asks for a wait."""
-    for attempts_left in reversed(range(_ANNOUNCE_ATTEMPTS)):
+    for attempts_left in reversed(range(_WEBHOOK_ATTEMPTS)):
         try:
-            await register_menus(app.bot)
             if config.webhook_url and config.webhook_secret:
                 secret = config.webhook_secret.get_secret_value()
                 await app.bot.set_webhook(
@@ -72,6 +72,7 @@ async def _announce(app: App, config: Config) -> None:
         except RetryAfter as error:
             if not attempts_left:
                 raise
+            log.warning("Telegram asks for a wait of %.0f seconds.", seconds_to_wait(error))
             await asyncio.sleep(seconds_to_wait(error))
         else:
             return

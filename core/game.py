@@ -16,6 +16,8 @@ PAUSE_S = 5
 POINTS_FOR_RIGHT = 100
 MAX_SPEED_BONUS = 50
 _SILENT_ROUNDS_TO_END = 2
+_OVERDUE_S = 1
+_CATCH_UP_S = 3
 
 
 class Kind(IntEnum):
@@ -73,13 +75,24 @@ class Game:
     is_open: bool = True
     opened_at: float | None = None  # None until the question reaches the group
     silent_rounds: int = 0
+    extended_to: float | None = None
 
     @property
     def deadline(self) -> float | None:
-        return None if self.opened_at is None else self.opened_at + self.rules.seconds
+        if self.opened_at is None:
+            return None
+        return self.extended_to or self.opened_at + self.rules.seconds
+
+    def extended(self, now: float) -> Self | None:
+        """A deadline found well past means that we were away, and guesses may be on their way."""
+        is_overdue = self.deadline is not None and now > self.deadline + _OVERDUE_S
+        is_first_time = self.extended_to is None
+        return (
+            replace(self, extended_to=now + _CATCH_UP_S) if is_overdue and is_first_time else None
+        )
 
     def next_round(self, date: Date) -> Self:
-        return replace(self, date=date, round=self.round + 1, is_open=True, opened_at=None)
+        return type(self)(self.rules, date, self.round + 1, silent_rounds=self.silent_rounds)
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +113,7 @@ def take_guess(game: Game, player: Player, weekday: int, arrived_at: float) -> P
     if player.guess is not None:
         return Foul.ALREADY_GUESSED
     seconds = 0 if game.opened_at is None else max(0, arrived_at - game.opened_at)
-    return replace(player, guess=weekday, guess_seconds=seconds)
+    return replace(player, guess=weekday, guess_seconds=min(seconds, game.rules.seconds))
 
 
 def close_round(game: Game, players: list[Player]) -> RoundResult:

@@ -1,5 +1,7 @@
 """Answer a question about a date, in a chat or inline."""
 
+import zlib
+
 from bot.jobs import Article, EventName, InlineResults
 from bot.storage import games, replies, users
 from bot.turn import StaleButtonError, Turn
@@ -15,14 +17,20 @@ def ask(turn: Turn) -> None:
         _answer(turn, Reply(refusals.DAY_USAGE))
         return
     if _is_mid_round(turn):
-        if not turn.incoming.is_edit:
-            turn.say(game.NO_LOOKUPS)
+        turn.say(game.NO_LOOKUPS)
         return
     reading, pending = turn.reading, turn.preferences.pending
     # "32" is no day of July 1969, but the next try may be.
     if reading.partial != pending and not (pending and reading.impossible):
         users.set_pending(turn.db, turn.user_id, reading.partial, turn.now)
     _answer(turn, answer.answer(reading, _viewer(turn), turn.heard))
+
+
+def ask_again(turn: Turn) -> None:
+    """Telegram also reports an edit when someone only reacts to a message."""
+    is_reworded = replies.note_edit(turn.db, turn.chat_id, *_question(turn))
+    if is_reworded and not _is_mid_round(turn):
+        ask(turn)
 
 
 def ask_inline(turn: Turn) -> None:
@@ -58,8 +66,12 @@ def note_answer_sent(turn: Turn, question_id: int, checksum: int) -> None:
 
 
 def _answer(turn: Turn, reply: Reply) -> None:
-    question_id = turn.incoming.message_id or 0
-    turn.say(reply, then=turn.event(EventName.ANSWER_SENT, question_id, replies.checksum(reply)))
+    turn.say(reply, then=turn.event(EventName.ANSWER_SENT, *_question(turn)))
+
+
+def _question(turn: Turn) -> tuple[int, int]:
+    """Its id, and a checksum of its words."""
+    return turn.incoming.message_id or 0, zlib.crc32(turn.incoming.text.encode())
 
 
 def _is_mid_round(turn: Turn) -> bool:

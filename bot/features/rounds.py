@@ -30,20 +30,24 @@ def question_sent(turn: Turn, game_id: int, number: int) -> None:
     if not (message_id := turn.incoming.message_id):
         games.remove(turn.db, match)  # we may no longer write there
         return
-    game = replace(match.game, opened_at=turn.now)
-    games.save(turn.db, replace(match, game=game, message_id=message_id))
-    turn.schedule(turn.now + game.rules.seconds, _event(match, EventName.ROUND_OVER))
+    game = replace(match.game, opened_at=turn.now, extended_to=None)
+    _await_guesses(turn, replace(match, game=game, message_id=message_id))
 
 
 def time_up(turn: Turn, game_id: int, number: int) -> None:
     match = _at_round(turn, game_id, number, is_open=True)
     # A question that was asked again, in a new supergroup, has a later deadline.
-    if match and match.game.deadline is not None and turn.now >= match.game.deadline:
+    if not match or match.game.deadline is None or turn.now < match.game.deadline:
+        return
+    if game := match.game.extended(turn.now):
+        _await_guesses(turn, replace(match, game=game))
+    else:
         close(turn, match)
 
 
 def result_sent(turn: Turn, game_id: int, number: int) -> None:
     if match := _at_round(turn, game_id, number, is_open=False):
+        games.save(turn.db, replace(match, message_id=turn.incoming.message_id or match.message_id))
         turn.schedule(turn.now + PAUSE_S, _event(match, EventName.PAUSE_OVER))
 
 
@@ -68,6 +72,12 @@ def close(turn: Turn, match: Match, ending: Ending | None = None) -> None:
         _announce(turn, match, view.podium(rules, standings, ending, result))
     elif result:
         _announce(turn, match, view.between_rounds(result), EventName.RESULT_SENT)
+
+
+def _await_guesses(turn: Turn, match: Match) -> None:
+    assert match.game.deadline is not None
+    games.save(turn.db, match)
+    turn.schedule(match.game.deadline, _event(match, EventName.ROUND_OVER))
 
 
 def _record(turn: Turn, match: Match, result: RoundResult) -> None:

@@ -1,16 +1,19 @@
 """The connection to Telegram."""
 
 import datetime
+import logging
 import warnings
 from typing import Any
 
 from telegram import Bot, BotCommandScopeAllGroupChats, BotCommandScopeAllPrivateChats
-from telegram.error import RetryAfter
+from telegram.error import RetryAfter, TelegramError
 from telegram.request import BaseRequest
 from telegram.warnings import PTBDeprecationWarning
 
 from bot.runtime.transport import HttpTransport
 from bot.views.help import GROUP_MENU, PRIVATE_MENU
+
+log = logging.getLogger(__name__)
 
 UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query", "my_chat_member")
 _LONG_POLL_S = 25
@@ -31,8 +34,12 @@ class Client(Bot):
 
 
 async def register_menus(bot: Bot) -> None:
-    await bot.set_my_commands(list(PRIVATE_MENU.items()), BotCommandScopeAllPrivateChats())
-    await bot.set_my_commands(list(GROUP_MENU.items()), BotCommandScopeAllGroupChats())
+    """After a few restarts Telegram refuses these for minutes, which is no reason to stay down."""
+    try:
+        await bot.set_my_commands(list(PRIVATE_MENU.items()), BotCommandScopeAllPrivateChats())
+        await bot.set_my_commands(list(GROUP_MENU.items()), BotCommandScopeAllGroupChats())
+    except TelegramError as error:
+        log.warning("The command menus stay as they were: %s", error.message)
 
 
 def seconds_to_wait(error: RetryAfter) -> float:

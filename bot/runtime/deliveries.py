@@ -28,10 +28,8 @@ class Deliveries:
         """Raises only what another try may cure."""
         database = self.turns.database
         if isinstance(call, Post) and (question_id := call.revises):
-            chat_id, reply = call.chat_id, call.reply
-            answer_id = await database.run(
-                lambda db: replies.outdated_by(db, chat_id, question_id, reply)
-            )
+            chat_id = call.chat_id
+            answer_id = await database.run(lambda db: replies.answer_to(db, chat_id, question_id))
             if not answer_id:
                 await database.run(lambda db: queue.finish(db, job))
                 return
@@ -63,6 +61,8 @@ class Deliveries:
                 upgrade = Event(EventName.CHAT_UPGRADED, new_id, (call.chat_id, new_id))
             elif call.edits and any(words in error.message for words in _CANNOT_EDIT):
                 retry = replace(call, edits=None, revises=None)
+            elif call.reply.picture and "rights" in error.message:
+                retry = replace(call, reply=Reply(refusals.NO_PICTURES))
 
         def settle(db: Connection) -> None:
             if not retry:

@@ -65,7 +65,7 @@ def _after_failure(error: TelegramError, failures: int) -> float:
 
 
 def _sort(update: dict[str, Any]) -> Arrival:
-    """A user's taps have their own lane, so that a slow voice note cannot delay them."""
+    """A user has a lane for taps and one for each chat, so a slow voice note delays little else."""
     if tap := update.get("callback_query"):
         return Arrival(update, f"taps {_id(tap, 'from')}", _id(tap.get("message"), "chat"))
     if (
@@ -74,7 +74,8 @@ def _sort(update: dict[str, Any]) -> Arrival:
         or update.get("my_chat_member")
     ):
         author = _id(message, "sender_chat") or _id(message, "from")
-        return Arrival(update, f"user {author}", _id(message, "chat"))
+        chat_id = _id(message, "chat")
+        return Arrival(update, f"user {author} in {chat_id}", chat_id)
     return Arrival(update, None, None)
 
 

@@ -112,7 +112,7 @@ def _edit(message: Message, me: User) -> Request | None:
     questions = (ask.ask, routes.PRIVATE_TALK, routes.GROUP_REPLY)
     if not request or request.handler not in questions or request.recording:
         return None
-    return Request(ask.ask, replace(request.incoming, is_edit=True))
+    return Request(ask.ask_again, replace(request.incoming, is_edit=True))
 
 
 def _message(message: Message, me: User) -> Request | None:

@@ -11,7 +11,7 @@ from aiohttp.typedefs import Handler
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from bot.app import App
-from bot.config import Config, StartupError
+from bot.config import TOKEN_REJECTED, Config, StartupError
 from bot.runtime import metrics
 from bot.storage import queue
 
@@ -78,6 +78,8 @@ def _health(app: App) -> Handler:
             raise web.HTTPServiceUnavailable(text="The database is not answering.")
         if not app.intake.is_reaching_telegram:
             raise web.HTTPServiceUnavailable(text="Telegram is not giving updates.")
+        if app.worker.is_token_rejected:
+            raise web.HTTPServiceUnavailable(text=TOKEN_REJECTED)
         return web.Response(text="ok")
 
     return check

@@ -5,7 +5,7 @@ import logging
 from collections import Counter
 from contextlib import suppress
 
-from telegram.error import RetryAfter, TelegramError
+from telegram.error import InvalidToken, RetryAfter, TelegramError, TimedOut
 
 from bot.jobs import Event
 from bot.logs import describe
@@ -20,6 +20,10 @@ from bot.storage.queue import Job, Kind
 log = logging.getLogger(__name__)
 
 MAX_ATTEMPTS = 5
+# About a minute. A post that timed out gets no more than usual, since it may have arrived.
+_ATTEMPTS_FOR_AN_UNSENT_POST = 12
+# Well short of the time allowed for stopping, so that no send is cut off and then repeated.
+_DRAIN_S = 12
 # Updates have more room than the voice queue can fill, so typed ones never wait behind it.
 _ROOM = {Kind.ANSWER: 32, Kind.EVENT: 16, Kind.UPDATE: 64, Kind.POST: 64}
 _POLL_S = 0.1
@@ -40,16 +44,17 @@ class Worker:
         self._running: dict[int, Job] = {}
         self._leased: set[int] = set()
         self._wake = asyncio.Event()
-        self._is_draining = False
+        self._draining_since: float | None = None
         self._renewed_at = self._pruned_at = 0.0
         self.claimed_at = self._clock()
+        self.is_token_rejected = False
 
     def wake(self) -> None:
         self._wake.set()
 
     def drain(self) -> None:
         """Start no new update or event; run returns once the replies under way have gone."""
-        self._is_draining = True
+        self._draining_since = self._clock()
         self.wake()
 
     async def run(self) -> None:
@@ -57,9 +62,9 @@ class Worker:
             while True:
                 self._wake.clear()
                 await self._keep_house()
-                was_idle = self._is_draining and not self._running
+                may_be_drained = self._draining_since is not None and not self._running
                 claimed = await self._claim()
-                if was_idle and not claimed and not await self._has_fresh_posts():
+                if may_be_drained and not claimed and not await self._has_more_to_send():
                     return
                 for job in claimed:
                     if job.id not in self._running:
@@ -74,12 +79,17 @@ class Worker:
         waiting = await self._database.run(lambda db: queue.depth(db, due_by=self._clock()))
         return not any(waiting.values()) and not self._running
 
-    async def _has_fresh_posts(self) -> bool:
-        return await self._database.run(queue.has_untried_posts)
+    async def _has_more_to_send(self) -> bool:
+        return bool(self._kinds_taken()) and await self._database.run(queue.has_untried_posts)
+
+    def _kinds_taken(self) -> tuple[Kind, ...]:
+        if self._draining_since is None:
+            return tuple(_ROOM)
+        return (Kind.ANSWER, Kind.POST) if self._clock() < self._draining_since + _DRAIN_S else ()
 
     async def _claim(self) -> list[Job]:
         busy = Counter(job.kind for job in self._running.values())
-        kinds = (Kind.ANSWER, Kind.POST) if self._is_draining else _ROOM
+        kinds = self._kinds_taken()
         room = {kind: _ROOM[kind] - busy[kind] for kind in kinds if busy[kind] < _ROOM[kind]}
 
         claimed = await self._database.run(
@@ -119,18 +129,20 @@ class Worker:
             await self._turns.handle_event(job, content)
         else:
             await self._deliveries.deliver(job, content)
+            self.is_token_rejected = False
 
     async def _failed(self, job: Job, error: Exception) -> None:
         now = self._clock()
         metrics.FAILURES.labels("retried").inc()
         log.warning("Job %d (%s) failed: %s", job.id, job.kind, describe(error))
+        self.is_token_rejected |= isinstance(error, InvalidToken)
         if job.kind == Kind.ANSWER and now - job.at > _ANSWER_LIFETIME_S:
             await self._database.run(lambda db: queue.finish(db, job))
         elif isinstance(error, RetryAfter):
             until = now + seconds_to_wait(error)
             await self._database.run(lambda db: queue.hold(db, job, until))
-        elif job.attempts + 1 < MAX_ATTEMPTS:
-            wait_s = 0.25 * 2**job.attempts
+        elif job.attempts + 1 < _attempts_allowed(job, error):
+            wait_s = min(0.25 * 2**job.attempts, _MAX_RETRY_WAIT_S)
             await self._database.run(lambda db: queue.postpone(db, [job.id], now + wait_s))
         elif isinstance(error, TelegramError) and not await self._telegram_is_up():
             await self._database.run(lambda db: queue.start_over(db, job, now + _MAX_RETRY_WAIT_S))
@@ -146,7 +158,7 @@ class Worker:
 
     async def _drop(self, job: Job) -> None:
         metrics.FAILURES.labels("dropped").inc()
-        log.error("Dropped job %d (%s) after %d attempts.", job.id, job.kind, MAX_ATTEMPTS)
+        log.error("Dropped job %d (%s) after %d attempts.", job.id, job.kind, job.attempts + 1)
         try:
             if job.kind == Kind.UPDATE:
                 await self._turns.apologise(job)
@@ -155,3 +167,8 @@ class Worker:
         except Exception as error:
             log.error("Could not apologise for job %d: %s", job.id, describe(error))
         await self._database.run(lambda db: queue.finish(db, job))
+
+
+def _attempts_allowed(job: Job, error: Exception) -> int:
+    is_unsent = isinstance(error, TelegramError) and not isinstance(error, TimedOut)
+    return _ATTEMPTS_FOR_AN_UNSENT_POST if is_unsent and job.kind == Kind.POST else MAX_ATTEMPTS

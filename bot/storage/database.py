@@ -22,6 +22,7 @@ log = logging.getLogger(__name__)
 _POSTGRES_CONNECTIONS = 4
 _MAX_RETRY_WAIT_S = 2.0
 _SQLITE_WAIT_MS = 5000
+_READ_ONLY = "25006"
 
 
 def connect(url: URL) -> Engine:
@@ -87,7 +88,9 @@ class Database:
                     self._threads.submit(self._transact, work, durable)
                 )
             except DBAPIError as error:
-                if not (isinstance(error, OperationalError) or error.connection_invalidated):
+                if getattr(error.orig, "sqlstate", None) == _READ_ONLY:
+                    self.engine.dispose()  # after a failover, new connections find the new primary
+                elif not (isinstance(error, OperationalError) or error.connection_invalidated):
                     raise
                 log.warning("The database is not available (%s); trying again.", reason(error))
             await asyncio.sleep(wait_s)

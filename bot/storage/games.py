@@ -25,7 +25,7 @@ class Match:
     chat_id: int
     thread_id: int | None
     starter_id: int | None
-    message_id: int | None  # the latest question that was delivered
+    message_id: int | None  # the latest question or result that was delivered
     game: Game
 
 
@@ -83,7 +83,8 @@ def _where(db: Connection, condition: ColumnElement[bool]) -> list[Match]:
     for row in db.execute(select(games).where(condition).with_for_update()):
         rules = Rules(Kind(row.kind), Level(row.level), row.rounds, row.seconds)
         date = Date.from_day_number(row.day)
-        game = Game(rules, date, row.round, row.is_open, row.opened_at, row.silent_rounds)
+        state = row.round, row.is_open, row.opened_at, row.silent_rounds, row.extended_to
+        game = Game(rules, date, *state)
         place = row.chat_id, row.thread_id or None
         matches.append(Match(row.id, *place, row.starter_id, row.message_id, game))
     return matches

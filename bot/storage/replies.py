@@ -1,16 +1,9 @@
 """Which of our messages answers which question, so that an edit can change it."""
 
-import zlib
-
-from sqlalchemy import Connection, select
+from sqlalchemy import ColumnElement, Connection, select, update
 
 from bot.storage import sql
 from bot.storage.schema import replies
-from bot.views.reply import Reply
-
-
-def checksum(reply: Reply) -> int:
-    return zlib.crc32(reply.text.encode())
 
 
 def remember(
@@ -20,13 +13,21 @@ def remember(
     sql.save(db, replies, key | {"message_id": message_id, "checksum": checksum, "at": now})
 
 
-def outdated_by(db: Connection, chat_id: int, question_id: int, reply: Reply) -> int | None:
-    """The id of the earlier answer, unless there was none or it already says this."""
+def note_edit(db: Connection, chat_id: int, question_id: int, checksum: int) -> bool:
+    """False if the question still has the words that were answered."""
+    this = _row(chat_id, question_id)
+    if db.scalar(select(replies.c.checksum).where(this)) == checksum:
+        return False
+    db.execute(update(replies).where(this).values(checksum=checksum))
+    return True
+
+
+def answer_to(db: Connection, chat_id: int, question_id: int) -> int | None:
     message_id: int | None = db.scalar(
-        select(replies.c.message_id).where(
-            replies.c.chat_id == chat_id,
-            replies.c.question_id == question_id,
-            replies.c.checksum != checksum(reply),
-        )
+        select(replies.c.message_id).where(_row(chat_id, question_id))
     )
     return message_id
+
+
+def _row(chat_id: int, question_id: int) -> ColumnElement[bool]:
+    return (replies.c.chat_id == chat_id) & (replies.c.question_id == question_id)

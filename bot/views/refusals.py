@@ -15,6 +15,7 @@ NOT_TEXT_OR_VOICE = (
 )
 DAY_USAGE = "Add a date, as in <code>/day 20 July 1969</code>, or send /day as a reply to one."
 UNKNOWN_COMMAND = "I don’t know that command. /help lists the ones I do."
+NO_PICTURES = "I am not allowed to send pictures here. Ask me in private."
 STALE_BUTTON = "That button has expired."
 APOLOGY = "Sorry, something went wrong on my side and I had to skip that. Please try again."
 

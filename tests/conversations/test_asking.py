@@ -105,8 +105,17 @@ async def test_an_edited_question_updates_its_answer(world, ann):
     await world.restart()
     assert (await ann.edit("21 July 1969")).text.startswith("21 July 1969 was a Monday.")
     await ann.tap("Count backward")
-    assert await ann.edit("21 July 1969!") is None
+    assert await ann.edit("21 July 1969") is None
     assert len(ann.inbox) == 1
+
+
+async def test_a_reaction_is_no_edit(world, ann):
+    await ann.say("July 1969")
+    await ann.say("20")
+    assert await ann.edit("20") is None
+    await ann.say("tomorrow")
+    await world.wait(86_400)
+    assert await ann.edit("tomorrow") is None
 
 
 async def test_an_edit_after_the_answer_was_deleted_gets_a_new_one(world, ann):

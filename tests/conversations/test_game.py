@@ -82,6 +82,7 @@ async def test_speed_is_judged_by_when_a_tap_arrived(world, ann):
     ann.send_tap(question.buttons[right(question)], question.as_json())
     await world.stored()
     await world.restart(after_seconds=60)
+    await world.wait(5)
     assert saying(world.telegram, "Ann +145")
 
 

@@ -6,9 +6,10 @@ from bot.storage import schema
 from tests.support.answers import right
 from tests.support.fake_telegram import BOT
 from tests.support.games import next_round, open_round, saying
-from tests.support.people import GROUP
+from tests.support.people import GROUP, until
 from tests.support.postgres import on_both_databases
-from tests.support.telegram_rules import Refusal
+from tests.support.sounds import clip
+from tests.support.telegram_rules import Refusal, too_many_requests
 
 SUPERGROUP = -1002
 
@@ -132,3 +133,41 @@ async def test_a_deadline_that_passed_while_the_bot_was_down_closes_its_round_on
     await world.restart()
     assert "Round 2" in (await next_round(world)).text
     assert len(saying(world.telegram, "Ann +150")) == 1
+
+
+async def test_a_guess_made_while_the_bot_was_down_counts_without_a_bonus(world, ann):
+    question = await ann.say("/game 1")
+    await world.restart(after_seconds=60)
+    await ann.tap(right(question), question)
+    assert "Ann +100" in (await next_round(world)).text
+
+
+async def test_a_game_outlasts_half_a_minute_of_server_errors(world, ann):
+    await ann.say("/game")
+    world.telegram.fail("sendMessage", Refusal(502, "Bad Gateway"), times=8)
+    assert "Round 2" in (await next_round(world)).text
+
+
+async def test_a_private_voice_note_does_not_hold_up_a_round(world, ann):
+    await ann.say("/game 1")
+    private, world.telegram.held_downloads = ann.in_group(ann.id), []
+    private.send(**private.recording(clip("moon")))
+    ann.send("hello, all")
+    await until(lambda: world.telegram.held_downloads)
+    await world.stored()
+    world.now += 30.5
+    await until(lambda: saying(world.telegram, "Game over"))
+    assert private.latest is None
+    world.telegram.held_downloads = None
+    await world.settle()
+
+
+async def test_a_reply_to_the_result_is_no_guess_at_a_question_still_unsent(world, ann):
+    await ann.say("/game")
+    await world.wait(31)
+    (result,) = saying(world.telegram, "Nobody answered")
+    world.telegram.fail("sendMessage", too_many_requests(20))
+    world.now += 5
+    await until(lambda: world.telegram.refusals)
+    await ann.say("Tuesday!", result)
+    assert await world.rows(schema.players) == []

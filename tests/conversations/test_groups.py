@@ -2,6 +2,7 @@ import pytest
 
 from tests.support.fake_telegram import BOT
 from tests.support.sounds import clip
+from tests.support.telegram_rules import Refusal
 
 
 @pytest.fixture
@@ -63,3 +64,8 @@ async def test_a_deleted_question_is_still_answered(world, member):
 
 async def test_private_commands_point_to_the_private_chat(member):
     assert "in private" in (await member.say("/settings@CalamityBot")).text
+
+
+async def test_a_group_that_forbids_pictures_is_told_so(world, member):
+    world.telegram.fail("sendPhoto", Refusal(400, "not enough rights to send photos to the chat"))
+    assert "not allowed to send pictures" in (await member.say("/tables")).text

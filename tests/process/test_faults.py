@@ -6,6 +6,8 @@ import sqlite3
 import time
 from contextlib import closing
 
+import psycopg
+
 from bot.speech import MAX_QUEUED
 from bot.storage import schema
 from tests.support.fake_telegram import DROP, TOKEN
@@ -20,13 +22,14 @@ MOON = "20 July 1969"
 
 
 async def test_a_429_pauses_only_its_own_chat_and_for_as_long_as_asked(live):
+    live.telegram.fail("setMyCommands", too_many_requests(3600))
     await live.start()
     ann, bob, start = live.person(1), live.person(2), time.time()
     live.telegram.fail("sendMessage", too_many_requests(3600), chat_id=ann.id)
     live.telegram.fail("sendMessage", too_many_requests(2), chat_id=bob.id)
     ann.send(MOON)
     assert (await reply_to(bob, MOON)).at >= start + 2
-    assert (ann.inbox, len(live.telegram.refusals)) == ([], 2)
+    assert (ann.inbox, len(live.telegram.refusals)) == ([], 3)
 
 
 async def test_server_errors_and_dropped_connections_keep_replies_in_order(live):
@@ -52,7 +55,7 @@ async def test_telegram_away_for_a_while(live):
     ann.send(MOON)
     await until(lambda: live.telegram.refusals)
     await live.telegram.stop()
-    await until(lambda: bot.log.count("(post) failed") > 5)  # more tries than a job is allowed
+    await until(lambda: "Could not get updates" in bot.log)
     assert (await live.get(f"http://127.0.0.1:{port}/healthz"))[0] == 503
     live.telegram.faults.clear()
     await live.telegram.start()
@@ -125,3 +128,21 @@ async def test_a_restarted_database(live, postgres):
     await live.drained()
     assert all(person.inbox for person in people)
     assert len(live.rows(schema.questions)) == 100
+
+
+@on_postgres
+async def test_a_database_that_is_read_only_for_a_while(live, postgres):
+    def set_read_only(value):
+        with psycopg.connect(postgres.server.get_uri(), autocommit=True) as admin:
+            name = live.database_url.database
+            admin.execute(f"ALTER DATABASE {name} SET default_transaction_read_only = {value}")
+            admin.execute(
+                "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = %s", [name]
+            )
+
+    bot, ann = await live.start(), live.person(1)
+    set_read_only("on")
+    ann.send(MOON)
+    await until(lambda: "read-only" in bot.log)
+    set_read_only("off")
+    assert "Sunday" in (await until(lambda: ann.latest)).text

@@ -3,6 +3,7 @@
 import asyncio
 
 from bot import routes
+from bot.config import TOKEN_REJECTED
 from bot.storage import schema
 from tests.support.answers import right, wrong
 from tests.support.games import open_round, saying
@@ -10,6 +11,7 @@ from tests.support.live import SECRET, SIGNED, reply_to
 from tests.support.people import until
 from tests.support.postgres import on_postgres
 from tests.support.process import free_port
+from tests.support.telegram_rules import Refusal
 
 
 async def test_the_webhook_takes_only_updates_that_carry_its_secret(live):
@@ -31,6 +33,15 @@ async def test_the_webhook_takes_only_updates_that_carry_its_secret(live):
     await live.drained()
     assert len(ann.inbox) == 1
     assert (await live.get(address.replace("hook", "metrics")))[0] == 404
+
+
+async def test_a_replica_whose_token_is_revoked_is_unhealthy(live):
+    bot, address = await live.start_replica()
+    live.deliver_to(address)
+    live.telegram.fail("*", Refusal(401, "Unauthorized"), times=99)
+    live.person(1).send("20 July 1969")
+    await until(lambda: "InvalidToken" in bot.log)
+    assert await live.get(address.replace("hook", "healthz")) == (503, TOKEN_REJECTED)
 
 
 @on_postgres

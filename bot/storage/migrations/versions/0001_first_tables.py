@@ -60,6 +60,7 @@ def upgrade() -> None:
         sa.Column("is_open", sa.Boolean(), nullable=False),
         sa.Column("opened_at", sa.Double(), nullable=True),
         sa.Column("silent_rounds", sa.Integer(), nullable=False),
+        sa.Column("extended_to", sa.Double(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
         sqlite_autoincrement=True,
     )
