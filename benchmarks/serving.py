@@ -23,7 +23,7 @@ from tests.support.process import CALAMITY, BotProcess
 from tests.support.sounds import clip, noisy_minute
 from tests.support.vosk_model import model_folder
 
-_BURST = 2000
+_BURST = 1000
 _LATENCY_SAMPLES = 500
 _TYPED_EVERY_S = 0.04
 
@@ -87,9 +87,12 @@ def _blocking(benchmark: Callable[[], Coroutine[None, None, None]]) -> Callable[
 
 async def _answers_a_second(*command: str) -> float:
     async with _running(*command) as rig:
-        start = time.perf_counter()
-        await rig.answer_all(questions(_BURST))
-        return _BURST / (time.perf_counter() - start)
+        rates = []
+        for seed in range(1, 6):
+            start = time.perf_counter()
+            await rig.answer_all(questions(_BURST, seed))
+            rates.append(_BURST / (time.perf_counter() - start))
+        return statistics.median(rates)
 
 
 @_blocking

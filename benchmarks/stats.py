@@ -2,6 +2,7 @@
 
 import random
 import tempfile
+from contextlib import ExitStack
 from functools import partial
 
 from sqlalchemy import URL, Connection
@@ -41,19 +42,27 @@ def _query(db: Connection, user_id: int) -> Picture:
     return post.reply.picture
 
 
+def _report(db: Connection) -> bytes:
+    return paint(_query(db, 1))
+
+
 def run() -> None:
-    totals = []
-    for count in (1000, 100_000):
-        with tempfile.TemporaryDirectory() as folder:
-            engine = open_database(URL.create("sqlite", database=f"{folder}/stats.sqlite3"))
-            with engine.begin() as db:
-                _fill(db, 1, count)
-                query_s = cpu_seconds(partial(_query, db, 1), repeats=20)
-                paint_s = cpu_seconds(partial(paint, _query(db, 1)), repeats=20)
-            engine.dispose()
-        show(
-            f"{count:,} answers: queries + picture",
-            f"{query_s * 1000:.1f} + {paint_s * 1000:.0f} ms",
-        )
-        totals.append(query_s + paint_s)
+    with ExitStack() as stack:
+        folder, databases = stack.enter_context(tempfile.TemporaryDirectory()), {}
+        for count in (1000, 100_000):
+            engine = open_database(URL.create("sqlite", database=f"{folder}/{count}.sqlite3"))
+            stack.callback(engine.dispose)
+            databases[count] = stack.enter_context(engine.begin())
+            _fill(databases[count], 1, count)
+        # Turn about, so that a busy moment on the machine falls on both.
+        rounds = [
+            [cpu_seconds(partial(_report, db), repeats=1) for db in databases.values()]
+            for _ in range(15)
+        ]
+        totals = list(map(min, zip(*rounds, strict=True)))
+        for (count, db), total_s in zip(databases.items(), totals, strict=True):
+            query_s = cpu_seconds(partial(_query, db, 1), repeats=20)
+            show(
+                f"{count:,} answers (queries: {query_s * 1000:.1f} ms)", f"{total_s * 1000:.0f} ms"
+            )
     show("ratio", f"{totals[1] / totals[0]:.2f}", "about 1")

@@ -49,7 +49,9 @@ def connect(url: URL) -> Engine:
     @event.listens_for(engine, "begin")
     def take_write_lock(db: Connection) -> None:
         level = "FULL" if db.get_execution_options().get("durable", True) else "NORMAL"
-        db.connection.cursor().execute(f"PRAGMA synchronous={level}")
+        if db.info.get("synchronous") != level:
+            db.exec_driver_sql(f"PRAGMA synchronous={level}")
+            db.info["synchronous"] = level
         db.exec_driver_sql("BEGIN IMMEDIATE")
 
     return engine
