@@ -70,6 +70,9 @@ class Learner:
     level: Level = Level.MEDIUM
     streak: int = 0
     best_streak: int = 0
-    lessons_done: int = 0
+    lessons_passed: int = 0  # one bit for each
     sprint_best: int = 0
     revisit: Question | None = None  # a fact for the next quiz date to use
+
+    def has_passed(self, lesson: int) -> bool:
+        return bool(self.lessons_passed & 1 << lesson)

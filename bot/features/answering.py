@@ -8,6 +8,7 @@ from bot.practice import Answer, Mode, Posed
 from bot.storage import history, learners
 from bot.turn import StaleButtonError, Turn
 from bot.views import questions as view
+from bot.views.quiz import HINTS
 from core import memory
 from core.questions import Question, Skill
 from nlp.text.short_answer import read_number
@@ -34,12 +35,16 @@ def talk(turn: Turn) -> None:
     reading = turn.reading
     if reading.found or reading.impossible or reading.partial or reading.is_half_read:
         ask.ask(turn)
-    elif (posed := learners.posed(turn.db, turn.user_id)) and posed.is_open:
-        if (value := _guess_in(turn, posed.question)) is not None:
-            _take(turn, posed, value)
-        else:
-            turn.say(view.not_an_answer(posed.question, turn.heard))
-    elif reading.weekday is not None and len((turn.heard or turn.incoming.text).split()) == 1:
+        return
+    posed = learners.posed(turn.db, turn.user_id)
+    words = (turn.heard or turn.incoming.text).lower().strip(" .!")
+    if posed and posed.is_open:
+        _answer_in_words(turn, posed, words)
+    elif posed and words in view.NEXT_WORDS and posed.run.mode in _AFTER_NEXT:
+        _AFTER_NEXT[posed.run.mode](turn, posed)
+    elif (reading.weekday is not None and " " not in words) or (
+        posed and read_number(words) is not None
+    ):
         turn.say(view.NO_QUESTION)
     else:
         ask.ask(turn)
@@ -65,6 +70,17 @@ def stop(turn: Turn) -> None:
         turn.say(view.STOPPED)
     else:
         turn.say(view.NOTHING_TO_STOP)
+
+
+def _answer_in_words(turn: Turn, posed: Posed, words: str) -> None:
+    if (value := _guess_in(turn, posed.question)) is not None:
+        _take(turn, posed, value)
+    elif words in view.STOP_WORDS:
+        stop(turn)
+    elif words in view.HINT_WORDS and posed.run.mode is Mode.QUIZ and posed.hints < HINTS:
+        quiz.hint(turn, posed.nonce, posed.hints)
+    else:
+        turn.say(view.not_an_answer(posed.question, turn.heard))
 
 
 def _guess_in(turn: Turn, question: Question) -> int | None:

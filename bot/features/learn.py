@@ -14,35 +14,47 @@ def learn(turn: Turn) -> None:
     if turn.incoming.text in _NUMBERS:
         open_lesson(turn, _NUMBERS[turn.incoming.text])
     elif turn.incoming.text:
-        turn.say(view.contents(learners.get(turn.db, turn.user_id).lessons_done))
+        turn.say(view.contents(_to_do(turn)))
     else:
         resume(turn)
 
 
 def resume(turn: Turn) -> None:
-    if (done := learners.get(turn.db, turn.user_id).lessons_done) < len(LESSONS):
-        open_lesson(turn, done)
+    if to_do := _to_do(turn):
+        open_lesson(turn, to_do[0])
     else:
-        turn.say(view.contents(done))
+        turn.say(view.contents(to_do))
 
 
-def open_lesson(turn: Turn, number: int, *, in_place: bool = False) -> None:
-    question = pick(LESSONS, number).question
-    posing.pose(turn, question, Run(Mode.LESSON, number), view.lesson, in_place=in_place)
+def open_lesson(turn: Turn, number: int) -> None:
+    posing.pose(turn, pick(LESSONS, number).question, Run(Mode.LESSON, number), view.lesson)
 
 
 def list_lessons(turn: Turn, nonce: int) -> None:
     posing.close(turn, posing.tapped(turn, nonce, is_open=True, mode=Mode.LESSON))
-    turn.show(view.contents(learners.get(turn.db, turn.user_id).lessons_done))
+    turn.show(view.contents(_to_do(turn)))
 
 
 def go_on(turn: Turn, posed: Posed) -> None:
-    run = posed.run
-    open_lesson(turn, run.topic + run.correct, in_place=not run.correct)
+    number = posed.run.topic
+    if not posed.run.correct:
+        posing.pose(turn, posed.question, Run(Mode.LESSON, number), view.lesson, in_place=True)
+    elif number + 1 < len(LESSONS):
+        open_lesson(turn, number + 1)
+    else:
+        resume(turn)
 
 
 def judge(turn: Turn, posed: Posed, answer: Answer) -> None:
-    number = posed.run.topic
-    if answer.is_right and number >= learners.get(turn.db, turn.user_id).lessons_done:
-        learners.change(turn.db, turn.user_id, lessons_done=number + 1)
-    turn.show(view.result(number, answer, posed.nonce, keeps_page=turn.incoming.is_tap))
+    number, was_unfinished = posed.run.topic, bool(_to_do(turn))
+    if answer.is_right:
+        passed = learners.get(turn.db, turn.user_id).lessons_passed | 1 << number
+        learners.change(turn.db, turn.user_id, lessons_passed=passed)
+    is_last = was_unfinished or number == len(LESSONS) - 1
+    is_end = answer.is_right and is_last and not _to_do(turn)
+    turn.show(view.result(posed, answer, keeps_page=turn.incoming.is_tap, is_end=is_end))
+
+
+def _to_do(turn: Turn) -> list[int]:
+    learner = learners.get(turn.db, turn.user_id)
+    return [number for number in range(len(LESSONS)) if not learner.has_passed(number)]

@@ -162,8 +162,10 @@ def _command(
         handler = routes.PRIVATE_COMMANDS.get(name, elsewhere)
     elif name in routes.GROUP_COMMANDS:
         handler = routes.GROUP_COMMANDS[name]
+    elif name in routes.PRIVATE_COMMANDS:
+        handler = guide.private_only
     elif addressee:
-        handler = guide.private_only if name in routes.PRIVATE_COMMANDS else guide.unknown_command
+        handler = guide.unknown_command
     else:
         return None  # it may be meant for another bot
     if handler is not ask.ask or incoming.text:

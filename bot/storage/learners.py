@@ -19,7 +19,7 @@ def get(db: Connection, user_id: int) -> Learner:
         return Learner()
     revisit = row.revisit_skill and Question(Skill(row.revisit_skill), row.revisit_subject)
     return Learner(
-        Level(row.level), row.streak, row.best_streak, row.lessons_done, row.sprint_best, revisit
+        Level(row.level), row.streak, row.best_streak, row.lessons_passed, row.sprint_best, revisit
     )
 
 

@@ -76,7 +76,7 @@ learners = Table(
     Column("level", Integer, nullable=False),
     Column("streak", Integer, nullable=False),
     Column("best_streak", Integer, nullable=False),
-    Column("lessons_done", Integer, nullable=False),
+    Column("lessons_passed", Integer, nullable=False),
     Column("sprint_best", Integer, nullable=False),
     Column("revisit_skill", Integer),
     Column("revisit_subject", Integer),

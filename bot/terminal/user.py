@@ -11,7 +11,8 @@ from bot.one_shot import cannot_open, read_recording
 from bot.terminal.transport import Json, TerminalTransport
 
 HELP = """\
-#2 or a label   tap a button
+#2 or a label   tap a button on the latest message that has any
+#Label          tap one on an earlier message
 :voice FILE     send a recording
 :edit TEXT      change your last message
 :inline TEXT    try inline mode
@@ -85,16 +86,20 @@ class TerminalUser:
         return {"voice": {"file_id": "note", "file_unique_id": "note", "duration": 0}}
 
     def _tap(self, line: str) -> Json | None:
-        """A number or label of a button on the latest message here that has any."""
         here = [m for m in self.transport.with_buttons if m["chat"]["id"] == self._chat["id"]]
-        rows = here[-1]["reply_markup"]["inline_keyboard"] if here else []
-        for number, each in enumerate((each for row in rows for each in row), start=1):
-            is_label = line.lower() == each["text"].lower() and not line.isdigit()
-            if line == f"#{number}" or is_label:
-                if "url" in each:
-                    raise NoUpdateError(f"In Telegram that opens {each['url']}")
-                tap = {"id": "tap", "chat_instance": "terminal", "data": each["callback_data"]}
-                return {"callback_query": tap | {"from": self._user, "message": here[-1]}}
+        for message in reversed(here):
+            rows = message["reply_markup"]["inline_keyboard"]
+            for number, each in enumerate((each for row in rows for each in row), start=1):
+                label, is_latest = each["text"].lower(), message is here[-1]
+                names = [] if label.isdigit() else [f"#{label}", *[label] * is_latest]
+                if line.lower() in names or (is_latest and line == f"#{number}"):
+                    return self._press(each, message)
         if regex.fullmatch(r"#\d+", line):
-            raise NoUpdateError(f"There is no button {line}.")
+            raise NoUpdateError(f"There is no button {line}. For an earlier one, type #Its label.")
         return None
+
+    def _press(self, button: Json, message: Json) -> Json:
+        if "url" in button:
+            raise NoUpdateError(f"In Telegram that opens {button['url']}")
+        tap = {"id": "tap", "chat_instance": "terminal", "data": button["callback_data"]}
+        return {"callback_query": tap | {"from": self._user, "message": message}}

@@ -28,6 +28,7 @@ ORDER_REMEMBERED = {
     Order.MONTH_FIRST: "I’ll read your dates month first from now on.",
 }
 
+_BRITAIN_CHANGED = 1752
 _ORDERS = frozenset({Assumption.DAY_FIRST, Assumption.MONTH_FIRST})
 _OTHER_METHODS = {Method.STANDARD: "Standard", Method.ODD_ELEVEN: "Odd+11", Method.WANG: "Wang"}
 
@@ -131,7 +132,14 @@ def _calendar_note(date: Date) -> str | None:
         if is_early:
             return "That is in the Julian calendar, as history books print it."
         return "That is in the Julian calendar, which some countries kept until 1923."
-    return "That is today’s Gregorian calendar, run backward." if is_early else None
+    if is_early:
+        return "That is today’s Gregorian calendar, run backward."
+    is_contested = date.year <= _BRITAIN_CHANGED
+    return (
+        "That is today’s Gregorian calendar, which Britain took up only in 1752."
+        if is_contested
+        else None
+    )
 
 
 def _buttons(card: Card, viewer: Viewer) -> Keyboard:

@@ -87,9 +87,10 @@ def _mirror_pairs() -> Lesson:
 
 def _crossing_over() -> Lesson:
     text = paragraphs(
-        "You use only one digit of a code. Counting forward puts your day on the right of its "
-        "anchor day, so you cross over and add the <b>left</b> digit, like the ends of a square "
-        "knot.",
+        "You use only one digit of a code: add the <b>left</b> one.",
+        f"<code>{anchor_day(_EXAMPLE.day)} → {_EXAMPLE.day}</code>\n"
+        "You counted forward, so your day lies to the right of its anchor day, and you cross over "
+        "to the left digit. The ends of a square knot cross like that.",
         account.code_digit(_EXAMPLE.month, _WORKING.month.code, Direction.FORWARD, leap=False),
     )
     return Lesson("Crossing over", text, Question(Skill.DIGIT, 5))
@@ -115,7 +116,8 @@ def _first_date() -> Lesson:
     example = work_out(Date(2000, 12, 25))
     text = paragraphs(
         f"Years that end in {_listed(ANCHOR_YEARS, 'or', width=2)} are anchor years, and they add "
-        f"nothing. So you can already do a whole date, such as {names.date(example.date)}:",
+        "nothing at the year’s step, which is called the Doomyear.",
+        f"So you can already do a whole date, such as {names.date(example.date)}:",
         account.by_tables(example),
     )
     return Lesson("Your first date", text, Question.about(Date(1984, 7, 16)))
@@ -131,27 +133,31 @@ def _anchor_years() -> Lesson:
         "For any other year, take its last two digits and find the nearest anchor year: "
         f"{_listed(ANCHOR_YEARS, 'or', width=2)}. Note the distance, and which side you are on.",
         lines(*map(placed, (_EXAMPLE.year, 1776, 1999))),
-        f"The distance is never more than {DISTANCES[-1]}.",
+        f"Stay inside the century, so the distance goes up to {DISTANCES[-1]}. Halfway between two "
+        "anchors, either will do.",
     )
     return Lesson("Anchor years", text, Question(Skill.ANCHOR, 47))
 
 
 def _doomyears() -> Lesson:
     rows = [doomyear(distance) for distance in DISTANCES[1:]]
+    ten = doomyear(10)
     stumbles = [r.distance for r in rows if (r.forward - doomyear(r.distance - 1).forward) % 7 > 1]
     cells = [f"{row.distance}{row.backward}<b>{row.forward}</b>" for row in rows]
     text = paragraphs(
-        "Each distance has a Doomyear: the distance itself, then two digits. After an anchor "
-        "year, add the <b>last</b> digit.",
+        f"Each distance has a Doomyear: the distance itself, then two digits. So {ten.packed} is "
+        f"distance {ten.distance}, then {ten.backward} and {ten.forward}. After an anchor year, "
+        f"add the <b>last</b> digit: here, {ten.forward}.",
         lines(*(" · ".join(cells[start : start + 5]) for start in range(0, len(cells), 5))),
-        "That digit climbs by one each year, and starts again at seven. But at "
-        f"{_listed(stumbles)} it climbs by two. That is the leap-year stumble.",
+        "That digit climbs by one each year, and seven turns into zero. But at "
+        f"{_listed(stumbles)} it climbs by two. That is the leap-year stumble: those years have "
+        "an extra day.",
     )
     return Lesson("Doomyears", text, Question(Skill.DOOMYEAR, 9))
 
 
 def _digit_check() -> Lesson:
-    usual, row = doomyear(13), doomyear(8)
+    usual, row, asked = doomyear(13), doomyear(8), doomyear(7)
     check = usual.backward + usual.forward
     odd = [d for d in DISTANCES[1:] if doomyear(d).backward + doomyear(d).forward != check]
     text = paragraphs(
@@ -160,9 +166,9 @@ def _digit_check() -> Lesson:
         f"{usual.backward} + {usual.forward} = {check}. So one digit gives you the other.",
         f"The exception is at the stumbles, {_listed(odd)}, where they make "
         f"{row.backward + row.forward}: in {row.packed}, {row.backward} + {row.forward}.",
-        f"Try it: going forward, the digit for 3 is {doomyear(3).forward}.",
+        f"Try it: the Doomyear for {asked.distance} ends in {asked.forward}.",
     )
-    return Lesson("The digit check", text, Question(Skill.DOOMYEAR, -3))
+    return Lesson("Before an anchor", text, Question(Skill.DOOMYEAR, -asked.distance))
 
 
 def _any_date() -> Lesson:
@@ -176,12 +182,12 @@ def _any_date() -> Lesson:
 
 def _backward() -> Lesson:
     text = paragraphs(
-        "When the next anchor day is closer, you may count backward from it. Cross over to the "
-        "<b>right</b> digit, and take away both the gap and the digit. Here is "
-        f"{names.date(_EXAMPLE)} again:",
+        f"When the next anchor day (up to {ANCHOR_DAYS[-1]}) is closer, you may count backward. "
+        "Cross over to the <b>right</b> digit, and take away both the gap and the digit. Below "
+        f"zero, add sevens. Here is {names.date(_EXAMPLE)} again:",
         account.by_tables(work_out(_EXAMPLE, Direction.BACKWARD)),
     )
-    return Lesson("A shortcut", text, Question(Skill.GAP, -26))
+    return Lesson("A shortcut", text, Question.about(Date(1969, 4, 26)))
 
 
 def _listed(items: Iterable[int | str], word: str = "and", width: int = 1) -> str:

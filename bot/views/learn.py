@@ -16,11 +16,10 @@ def lesson(posed: Posed) -> Reply:
     return Reply(text, keyboard(*questions.choices(posed.question, posed.nonce), [all_lessons]))
 
 
-def result(number: int, answer: Answer, nonce: int, *, keeps_page: bool) -> Reply:
+def result(posed: Posed, answer: Answer, *, keeps_page: bool, is_end: bool) -> Reply:
     is_date = answer.question.skill is Skill.DATE
-    is_end = answer.is_right and number == len(LESSONS) - 1
     text = paragraphs(
-        _page(number) if keeps_page else None,
+        _page(posed.run.topic) if keeps_page else None,
         questions.verdict(answer),
         questions.explanation(answer.question) if is_date else None,
         _FINISHED if is_end else None,
@@ -28,15 +27,15 @@ def result(number: int, answer: Answer, nonce: int, *, keeps_page: bool) -> Repl
     if is_end:
         return Reply(text, keyboard([button("Start the quiz", Action.QUIZ)]))
     label = "Next lesson" if answer.is_right else "Try again"
-    return Reply(text, keyboard([questions.next_button(nonce, label)]))
+    return Reply(text, keyboard([questions.next_button(posed.nonce, label)]))
 
 
-def contents(done: int) -> Reply:
+def contents(to_do: list[int]) -> Reply:
     buttons = [
-        button(ticked(f"{number + 1}. {each.title}", number < done), Action.LESSON, number)
+        button(ticked(f"{number + 1}. {each.title}", number not in to_do), Action.LESSON, number)
         for number, each in enumerate(LESSONS)
     ]
-    text = paragraphs(_FINISHED if done >= len(LESSONS) else None, "Pick a lesson.")
+    text = paragraphs(None if to_do else _FINISHED, "Pick a lesson.")
     return Reply(text, in_rows(buttons, 2))
 
 

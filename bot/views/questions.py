@@ -8,9 +8,12 @@ from core.questions import Question, Skill
 from core.tables import doomyear
 from core.working import Direction, anchor_day, work_out, year_step
 
-NO_QUESTION = "No question is open. Send /quiz for one, or send me a date."
+NO_QUESTION = "No question is open. Tap a button above to go on, or send /quiz or a date."
 STOPPED = "Stopped. /stats shows how you are doing."
 NOTHING_TO_STOP = "No question is open, so there is nothing to stop."
+NEXT_WORDS = ("next", "ok", "okay", "go on", "continue", "again")
+HINT_WORDS = ("hint", "help", "idk", "i don't know", "i don’t know", "no idea")
+STOP_WORDS = ("stop", "quit", "cancel", "done")
 
 _MONDAY_FIRST = (*list(Weekday)[1:], Weekday.SUNDAY)
 _GAP_PROMPTS = {
@@ -103,7 +106,7 @@ def verdict(answer: Answer) -> str:
     """Right or wrong and, for a date, its weekday; for a missed step, the step."""
     question = answer.question
     guess = choice(question, answer.guess)
-    mark = "✅ Right." if answer.is_right else f"❌ Wrong: not {guess}."
+    mark = "✅ Right." if answer.is_right else f"❌ Wrong. You said {guess}."
     if question.skill is Skill.DATE:
         detail = f"{names.date(question.date)}: <b>{names.weekday(question.answer)}</b>."
     elif answer.is_right and question.skill is Skill.ANCHOR:

@@ -9,7 +9,7 @@ from core.dates import Flaw
 from nlp.reading import Partial, Reading
 from nlp.speech.audio import MAX_BYTES, MAX_SECONDS
 
-NO_DATE = "I found no date in that. Try one like <code>20 July 1969</code>."
+NO_DATE = "I found no date in that. Try one like <code>20 July 1969</code>, or /help."
 NOT_TEXT_OR_VOICE = (
     "I understand text and voice notes. Send a date, like <code>20 July 1969</code>."
 )

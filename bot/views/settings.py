@@ -68,7 +68,8 @@ def overview(preferences: Preferences, local_time: datetime.datetime) -> Reply:
 def regions() -> Reply:
     buttons = [button(region, Action.LIST_ZONES, index) for index, region in enumerate(REGIONS)]
     return Reply(
-        "Where are you?", keyboard(*in_rows(buttons, 2), [button("Back", Action.SETTINGS)])
+        "Pick your part of the world.",
+        keyboard(*in_rows(buttons, 2), [button("Back", Action.SETTINGS)]),
     )
 
 
@@ -86,7 +87,8 @@ def zones(region: int) -> Reply:
 
 
 def unknown_zone(text: str) -> Reply:
-    return Reply(f"I know no time zone called “{quote(text)}”. Try a capital city, or /settings.")
+    advice = "Name one like <code>Asia/Kolkata</code>, or pick a city that keeps your time."
+    return Reply(f"I know no time zone called “{quote(text)}”. {advice}", regions().keyboard)
 
 
 def ticked(label: str, is_chosen: bool) -> str:

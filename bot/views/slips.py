@@ -41,7 +41,8 @@ def findings(run: Run, last: Answer, nonce: int) -> Reply:
     if run.first_miss is None:
         finding = "Every step was right this time, so it was probably haste."
     else:
-        finding = _first_miss(steps(date)[run.first_miss])
+        more = f"In all you missed {run.missed} steps; /learn goes over them."
+        finding = lines(_first_miss(steps(date)[run.first_miss]), more if run.missed > 1 else None)
     text = paragraphs(
         questions.verdict(last),
         finding,

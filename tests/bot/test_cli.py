@@ -55,7 +55,7 @@ async def test_a_batch_answers_every_line_in_order(note):
 
 async def test_with_no_token_the_terminal_chat_opens(note):
     script = f"20 July 1969\n#1\n:edit 4 July 1776\n:voice {note}\n"
-    script += ":inline 1 Jan 2000\n:group\nhi\n/day today"
+    script += "/settings\n#Other methods\n:inline 1 Jan 2000\n:group\nhi\n/day today"
     result = await calamity(stdin=script.encode())
     assert (result.code, result.err) == (0, "")
     assert "@BotFather" in result.out.splitlines()[0]
@@ -65,6 +65,7 @@ async def test_with_no_token_the_terminal_chat_opens(note):
         "9 November 1989",
         "2000 was a Sat",
         "Today,",
+        "Odd+11",
     ):
         assert expected in result.out
     assert "no date" not in result.out

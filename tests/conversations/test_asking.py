@@ -74,6 +74,7 @@ async def test_buttons_change_the_answer_in_place(ann):
 
 
 async def test_the_other_calendar(ann):
+    assert "Gregorian calendar, which Britain" in (await ann.say("2 September 1752")).text
     await ann.say("25 October 1917")
     assert "was a Wednesday.\nThat is in the Julian" in (await ann.tap("Julian calendar")).text
     assert "was a Thursday." in (await ann.tap("Gregorian calendar")).text

@@ -60,7 +60,7 @@ async def test_a_step_may_be_typed(world, ann, drill):
 
 
 async def test_a_step_may_be_spoken(ann):
-    assert "3 years before" in (await ann.say("/learn 11")).text
+    assert "the 2300s" in (await ann.say("/learn 2")).text
     assert (await ann.speak(clip("three"))).text.startswith("✅")
 
 
@@ -72,7 +72,7 @@ async def test_the_whole_course(world, ann):
         if "Next lesson" in lesson.buttons:
             lesson = await ann.tap("Next lesson")
     assert len(pages) == len(LESSONS)
-    assert max(map(len, pages)) < 700
+    assert max(map(len, pages)) < 750
     for aid in (
         "the digits sum to seven",
         "mirror pairs",
@@ -95,6 +95,14 @@ async def test_the_course_resumes_at_the_first_lesson_not_passed(world, ann):
     assert (await ann.say("/learn")).text.startswith("Lesson 2 of")
     await ann.tap("All lessons")
     assert (await ann.tap("5.")).text.startswith("Lesson 5 of")
+
+
+async def test_skipping_ahead_passes_only_the_lesson_taken(world, ann):
+    await ann.say(f"/learn {len(LESSONS)}")
+    assert "finished" not in (await answer_step(world, ann)).text
+    assert (await ann.tap("Next lesson")).text.startswith("Lesson 1 of")
+    ticked = [label for label in (await ann.tap("All lessons")).buttons if "✓" in label]
+    assert ticked == ["✓ 13. A shortcut"]
 
 
 async def test_the_second_mistake_ends_a_sprint(ann):

@@ -34,7 +34,7 @@ async def test_an_answer_may_be_typed(ann, form):
 async def test_an_answer_may_be_spoken(ann):
     is_tuesday = right(await ann.say("/quiz")) == "Tue"
     result = await ann.speak(clip("tuesday"))
-    assert result.text.startswith("✅ Right." if is_tuesday else "❌ Wrong: not Tuesday.")
+    assert result.text.startswith("✅ Right." if is_tuesday else "❌ Wrong. You said Tuesday.")
     assert "I heard: tuesday" in result.text
 
 
@@ -53,6 +53,16 @@ async def test_hints_come_one_step_at_a_time(ann):
         assert [title for title in titles if title in hinted.text] == titles[:count]
         assert asked_date(hinted) == date
     assert "Hint" not in hinted.buttons
+
+
+async def test_the_main_buttons_may_be_typed(ann):
+    await ann.say("/quiz")
+    question = await ann.say("Hint")
+    assert "Century." in question.text
+    await ann.say(right(question))
+    assert "No question is open" in (await ann.say("3")).text
+    assert list((await ann.say("next")).buttons)[:7] == WEEK
+    assert "Stopped" in (await ann.say("stop")).text
 
 
 async def test_the_level_is_chosen_and_kept(ann):

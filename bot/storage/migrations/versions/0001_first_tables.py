@@ -88,7 +88,7 @@ def upgrade() -> None:
         sa.Column("level", sa.Integer(), nullable=False),
         sa.Column("streak", sa.Integer(), nullable=False),
         sa.Column("best_streak", sa.Integer(), nullable=False),
-        sa.Column("lessons_done", sa.Integer(), nullable=False),
+        sa.Column("lessons_passed", sa.Integer(), nullable=False),
         sa.Column("sprint_best", sa.Integer(), nullable=False),
         sa.Column("revisit_skill", sa.Integer(), nullable=True),
         sa.Column("revisit_subject", sa.Integer(), nullable=True),
