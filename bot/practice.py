@@ -1,6 +1,6 @@
 """A learner's state between messages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 
 from core.questions import Level, Question
@@ -76,3 +76,6 @@ class Learner:
 
     def has_passed(self, lesson: int) -> bool:
         return bool(self.lessons_passed & 1 << lesson)
+
+    def after_passing(self, lesson: int) -> "Learner":
+        return replace(self, lessons_passed=self.lessons_passed | 1 << lesson)

@@ -4,6 +4,7 @@ A turn is one database transaction. Its replies are queued in that transaction a
 so a handler never waits for Telegram and never takes effect twice.
 """
 
+import datetime
 import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -93,6 +94,11 @@ class Turn:
     @property
     def today(self) -> Date:
         return from_stdlib(self.context.today)
+
+    @property
+    def today_in_utc(self) -> Date:
+        """For what people share, whatever their time zones."""
+        return from_stdlib(datetime.datetime.fromtimestamp(self.now, datetime.UTC))
 
     @cached_property
     def reading(self) -> Reading:

@@ -72,9 +72,7 @@ class Reading:
     partial: Partial | None = None
     weekday: Weekday | None = None  # one that the message names, as a claim or a guess
     omitted: int = 0  # dates beyond MAX_DATES
-    is_half_read: bool = (
-        False  # a date was left out, since words that change it were not understood
-    )
+    is_half_read: bool = False  # words that change the date were not understood
 
     @property
     def dates(self) -> tuple[Date, ...]:

@@ -53,9 +53,10 @@ def explain(turn: Turn, *packed: int) -> None:
 
 
 def choose_reading(turn: Turn, *packed: int) -> None:
-    show(turn, *packed)
+    card = _card(packed)
+    turn.show(answer.one_date(card, _viewer(turn)))
     for order in Order:
-        if Assumption[order.name] in _card(packed).assumptions:
+        if Assumption[order.name] in card.assumptions:
             users.update(turn.db, turn.user_id, date_order=order)
             turn.notice = answer.ORDER_REMEMBERED[order]
 

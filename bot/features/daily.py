@@ -1,6 +1,5 @@
 """/daily: five dates, the same for everyone."""
 
-import datetime
 from functools import partial
 
 from bot.features import posing
@@ -10,14 +9,15 @@ from bot.storage import leaderboards
 from bot.turn import Turn
 from bot.views import daily as view
 from core.challenges import Attempt, daily_dates
-from core.dates import from_stdlib
 from core.questions import Question
 
 
 def daily(turn: Turn) -> None:
+    # In UTC, or a change of time zone would show tomorrow's dates early.
+    today = turn.today_in_utc.day_number
     attempt = attempts.latest(turn.db, turn.user_id)
-    if not attempt or attempt.day < _today(turn):
-        attempt = Attempt.after(attempt, _today(turn), turn.now)
+    if not attempt or attempt.day < today:
+        attempt = Attempt.after(attempt, today, turn.now)
     _go_on(turn, attempt, None)
 
 
@@ -30,7 +30,7 @@ def judge(turn: Turn, _: Posed, answer: Answer) -> None:
 def in_group(turn: Turn) -> None:
     if not (person := turn.incoming.person).is_anonymous:
         leaderboards.enrol(turn.db, turn.chat_id, {person.id: person.name})
-    results = attempts.finished_in_group(turn.db, turn.chat_id, _today(turn))
+    results = attempts.finished_in_group(turn.db, turn.chat_id, turn.today_in_utc.day_number)
     turn.say(view.group_results(results, turn.bot_name))
 
 
@@ -43,8 +43,3 @@ def _go_on(turn: Turn, attempt: Attempt, previous: Answer | None) -> None:
     question = Question.about(daily_dates(attempt.day)[answered])
     run = Run(Mode.DAILY, attempt.day, answered, answered - attempt.score)
     posing.pose(turn, question, run, partial(view.question, previous=previous), in_place=True)
-
-
-def _today(turn: Turn) -> int:
-    """In UTC, or a change of time zone would show tomorrow's dates early."""
-    return from_stdlib(datetime.datetime.fromtimestamp(turn.now, datetime.UTC)).day_number

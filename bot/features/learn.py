@@ -1,7 +1,7 @@
 """/learn: the course."""
 
 from bot.features import posing
-from bot.practice import Answer, Mode, Posed, Run
+from bot.practice import Answer, Learner, Mode, Posed, Run
 from bot.storage import learners
 from bot.turn import Turn, pick
 from bot.views import learn as view
@@ -14,13 +14,13 @@ def learn(turn: Turn) -> None:
     if turn.incoming.text in _NUMBERS:
         open_lesson(turn, _NUMBERS[turn.incoming.text])
     elif turn.incoming.text:
-        turn.say(view.contents(_to_do(turn)))
+        turn.say(view.contents(_to_do(learners.get(turn.db, turn.user_id))))
     else:
         resume(turn)
 
 
 def resume(turn: Turn) -> None:
-    if to_do := _to_do(turn):
+    if to_do := _to_do(learners.get(turn.db, turn.user_id)):
         open_lesson(turn, to_do[0])
     else:
         turn.say(view.contents(to_do))
@@ -32,7 +32,7 @@ def open_lesson(turn: Turn, number: int) -> None:
 
 def list_lessons(turn: Turn, nonce: int) -> None:
     posing.close(turn, posing.tapped(turn, nonce, is_open=True, mode=Mode.LESSON))
-    turn.show(view.contents(_to_do(turn)))
+    turn.show(view.contents(_to_do(learners.get(turn.db, turn.user_id))))
 
 
 def go_on(turn: Turn, posed: Posed) -> None:
@@ -46,15 +46,14 @@ def go_on(turn: Turn, posed: Posed) -> None:
 
 
 def judge(turn: Turn, posed: Posed, answer: Answer) -> None:
-    number, was_unfinished = posed.run.topic, bool(_to_do(turn))
+    number, is_end = posed.run.topic, False
     if answer.is_right:
-        passed = learners.get(turn.db, turn.user_id).lessons_passed | 1 << number
-        learners.change(turn.db, turn.user_id, lessons_passed=passed)
-    is_last = was_unfinished or number == len(LESSONS) - 1
-    is_end = answer.is_right and is_last and not _to_do(turn)
+        learner = learners.get(turn.db, turn.user_id)
+        learners.save(turn.db, turn.user_id, learner.after_passing(number))
+        # The one lesson left, or the last one again.
+        is_end = (_to_do(learner) or [len(LESSONS) - 1]) == [number]
     turn.show(view.result(posed, answer, keeps_page=turn.incoming.is_tap, is_end=is_end))
 
 
-def _to_do(turn: Turn) -> list[int]:
-    learner = learners.get(turn.db, turn.user_id)
+def _to_do(learner: Learner) -> list[int]:
     return [number for number in range(len(LESSONS)) if not learner.has_passed(number)]

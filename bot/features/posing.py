@@ -39,11 +39,16 @@ def pose(
 
 
 def start_clock(turn: Turn, nonce: int) -> None:
-    """Time spent in our queue is not the learner's."""
+    if posed := delivered(turn, nonce):
+        learners.save_posed(turn.db, turn.user_id, posed)
+
+
+def delivered(turn: Turn, nonce: int) -> Posed | None:
+    """The question just sent, timed from now, since time in our queue is not the learner's."""
     posed = learners.posed(turn.db, turn.user_id)
-    if posed and posed.nonce == nonce:
-        delivered = replace(posed, asked_at=turn.now, message_id=turn.incoming.message_id)
-        learners.save_posed(turn.db, turn.user_id, delivered)
+    if not posed or posed.nonce != nonce:
+        return None
+    return replace(posed, asked_at=turn.now, message_id=turn.incoming.message_id)
 
 
 def tapped(turn: Turn, nonce: int, *, is_open: bool, mode: Mode | None = None) -> Posed:

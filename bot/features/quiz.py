@@ -23,7 +23,7 @@ def quiz(turn: Turn) -> None:
 def begin(turn: Turn, level: int | None = None) -> None:
     learner = learners.get(turn.db, turn.user_id)
     chosen = learner.level if level is None else pick(list(Level), level)
-    learners.change(turn.db, turn.user_id, level=chosen, revisit=None)
+    learners.save(turn.db, turn.user_id, replace(learner, level=chosen, revisit=None))
     date = draw_date(chosen.years(turn.today.year), turn.rng, using=learner.revisit)
     is_newcomer = learner == Learner() and not learners.posed(turn.db, turn.user_id)
     screen = partial(view.question, is_newcomer=is_newcomer)
@@ -51,6 +51,6 @@ def list_levels(turn: Turn, nonce: int) -> None:
 def judge(turn: Turn, posed: Posed, answer: Answer) -> None:
     before = learners.get(turn.db, turn.user_id)
     streak = before.streak + 1 if answer.is_right else 0
-    best = max(streak, before.best_streak)
-    learner = learners.change(turn.db, turn.user_id, streak=streak, best_streak=best)
+    learner = replace(before, streak=streak, best_streak=max(streak, before.best_streak))
+    learners.save(turn.db, turn.user_id, learner)
     turn.show(view.result(answer, learner, posed.nonce))

@@ -1,6 +1,5 @@
 """What a game does by itself: ask, wait, close the round, and go on or finish."""
 
-import datetime
 from dataclasses import replace
 
 from bot.jobs import Event, EventName, Post
@@ -15,8 +14,7 @@ from core.questions import draw_date
 
 
 def draw(turn: Turn, rules: Rules) -> Date:
-    year = datetime.datetime.fromtimestamp(turn.now, datetime.UTC).year
-    return draw_date(rules.level.years(year), turn.rng)
+    return draw_date(rules.level.years(turn.today_in_utc.year), turn.rng)
 
 
 def post_question(turn: Turn, match: Match) -> None:

@@ -24,15 +24,15 @@ def go_on(turn: Turn, _: Posed) -> None:
 
 def start_clock(turn: Turn, nonce: int) -> None:
     """The minute starts afresh when the first date reaches the learner."""
-    posing.start_clock(turn, nonce)
-    if (posed := learners.posed(turn.db, turn.user_id)) and posed.nonce == nonce:
+    if posed := posing.delivered(turn, nonce):
         learners.save_posed(turn.db, turn.user_id, replace(posed, run=_timed(turn, posed.run)))
 
 
 def judge(turn: Turn, posed: Posed, answer: Answer) -> None:
     run = posed.run
     if run.correct > run.topic:
-        learners.change(turn.db, turn.user_id, sprint_best=run.correct)
+        learner = learners.get(turn.db, turn.user_id)
+        learners.save(turn.db, turn.user_id, replace(learner, sprint_best=run.correct))
     if run.missed > SPRINT_MISSES_ALLOWED:
         turn.show(view.result(run, answer, posed.nonce))
     else:

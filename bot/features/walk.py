@@ -1,5 +1,6 @@
 """Find my slip: go through a missed date one step at a time."""
 
+from dataclasses import replace
 from functools import partial
 
 from bot.features import posing
@@ -25,5 +26,6 @@ def judge(turn: Turn, posed: Posed, answer: Answer) -> None:
         posing.pose(turn, walk[run.answered], run, screen, in_place=True)
         return
     if run.first_miss is not None:
-        learners.change(turn.db, turn.user_id, revisit=walk[run.first_miss].fact)
+        learner = learners.get(turn.db, turn.user_id)
+        learners.save(turn.db, turn.user_id, replace(learner, revisit=walk[run.first_miss].fact))
     turn.show(view.findings(run, answer, posed.nonce))

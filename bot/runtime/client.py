@@ -16,6 +16,8 @@ from bot.views.help import GROUP_MENU, PRIVATE_MENU
 log = logging.getLogger(__name__)
 
 UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query", "my_chat_member")
+MAX_BACKOFF_S = 8.0
+
 _LONG_POLL_S = 25
 
 
@@ -40,6 +42,10 @@ async def register_menus(bot: Bot) -> None:
         await bot.set_my_commands(list(GROUP_MENU.items()), BotCommandScopeAllGroupChats())
     except TelegramError as error:
         log.warning("The command menus stay as they were: %s", error.message)
+
+
+def backoff_s(failures: int) -> float:
+    return min(0.25 * 2.0 ** min(failures, 10), MAX_BACKOFF_S)
 
 
 def seconds_to_wait(error: RetryAfter) -> float:

@@ -10,14 +10,12 @@ from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
 
 from bot.config import TOKEN_REJECTED, StartupError
 from bot.runtime import metrics
-from bot.runtime.client import Client, seconds_to_wait
+from bot.runtime.client import Client, backoff_s, seconds_to_wait
 from bot.storage import queue
 from bot.storage.database import Database
 from bot.storage.queue import Arrival
 
 log = logging.getLogger(__name__)
-
-_MAX_RETRY_WAIT_S = 8.0
 
 
 @dataclass
@@ -61,7 +59,7 @@ def _after_failure(error: TelegramError, failures: int) -> float:
         log.warning("Could not get updates from Telegram (%s); trying again.", error.message)
     if isinstance(error, RetryAfter):
         return seconds_to_wait(error)
-    return min(0.25 * 2.0 ** min(failures, 10), _MAX_RETRY_WAIT_S)
+    return backoff_s(failures)
 
 
 def _sort(update: dict[str, Any]) -> Arrival:

@@ -10,7 +10,7 @@ from telegram.error import InvalidToken, RetryAfter, TelegramError, TimedOut
 from bot.jobs import Event
 from bot.logs import describe
 from bot.runtime import metrics
-from bot.runtime.client import seconds_to_wait
+from bot.runtime.client import MAX_BACKOFF_S, backoff_s, seconds_to_wait
 from bot.runtime.deliveries import Deliveries
 from bot.runtime.turns import Turns
 from bot.storage import queue
@@ -29,7 +29,6 @@ _ROOM = {Kind.ANSWER: 32, Kind.EVENT: 16, Kind.UPDATE: 64, Kind.POST: 64}
 _POLL_S = 0.1
 _RENEW_EVERY_S = queue.LEASE_S / 3
 _PRUNE_EVERY_S = 3600
-_MAX_RETRY_WAIT_S = 8.0
 # Telegram no longer accepts the answer to a tap or an inline query after this long.
 _ANSWER_LIFETIME_S = 60
 
@@ -91,7 +90,6 @@ class Worker:
         busy = Counter(job.kind for job in self._running.values())
         kinds = self._kinds_taken()
         room = {kind: _ROOM[kind] - busy[kind] for kind in kinds if busy[kind] < _ROOM[kind]}
-
         claimed = await self._database.run(
             lambda db: queue.claim(db, room, self._overall, self._clock())
         )
@@ -142,10 +140,10 @@ class Worker:
             until = now + seconds_to_wait(error)
             await self._database.run(lambda db: queue.hold(db, job, until))
         elif job.attempts + 1 < _attempts_allowed(job, error):
-            wait_s = min(0.25 * 2**job.attempts, _MAX_RETRY_WAIT_S)
+            wait_s = backoff_s(job.attempts)
             await self._database.run(lambda db: queue.postpone(db, [job.id], now + wait_s))
         elif isinstance(error, TelegramError) and not await self._telegram_is_up():
-            await self._database.run(lambda db: queue.start_over(db, job, now + _MAX_RETRY_WAIT_S))
+            await self._database.run(lambda db: queue.start_over(db, job, now + MAX_BACKOFF_S))
         else:
             await self._drop(job)
 

@@ -1,7 +1,6 @@
 """A learner's standing, their latest question, and their memory of each fact."""
 
-from dataclasses import asdict, fields, replace
-from typing import Any
+from dataclasses import asdict, fields
 
 from sqlalchemy import Connection, bindparam, select
 
@@ -23,13 +22,11 @@ def get(db: Connection, user_id: int) -> Learner:
     )
 
 
-def change(db: Connection, user_id: int, **changes: Any) -> Learner:
-    learner = replace(get(db, user_id), **changes)
+def save(db: Connection, user_id: int, learner: Learner) -> None:
     row = asdict(learner)
     revisit = row.pop("revisit") or {}
     row |= {f"revisit_{field.name}": revisit.get(field.name) for field in fields(Question)}
     sql.save(db, schema.learners, row | {"user_id": user_id})
-    return learner
 
 
 def posed(db: Connection, user_id: int) -> Posed | None:

@@ -91,8 +91,9 @@ class TerminalUser:
             rows = message["reply_markup"]["inline_keyboard"]
             for number, each in enumerate((each for row in rows for each in row), start=1):
                 label, is_latest = each["text"].lower(), message is here[-1]
-                names = [] if label.isdigit() else [f"#{label}", *[label] * is_latest]
-                if line.lower() in names or (is_latest and line == f"#{number}"):
+                names = (f"#{label}", label) if is_latest else (f"#{label}",)
+                is_named = line.lower() in names and not label.isdigit()
+                if is_named or (is_latest and line == f"#{number}"):
                     return self._press(each, message)
         if regex.fullmatch(r"#\d+", line):
             raise NoUpdateError(f"There is no button {line}. For an earlier one, type #Its label.")

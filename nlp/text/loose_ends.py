@@ -5,14 +5,14 @@ Answering the rest of "three working days after 3 July" would give a wrong date 
 
 import regex
 
-from nlp.text.scan import MARK
+from nlp.text.scan import MARK, MARK_DIGITS
 from nlp.text.tokens import MONTH, UNIT, WEEKDAY
 
 _MEASURE = (
     rf"(?:{UNIT}|{WEEKDAY}"
     r"|\b(?:hours|hrs|minutes|seconds|nights|sleeps|quarters?|weekends?|(?!holi)\p{Ll}{3,6}days))"
 )
-_NEARBY = r"[^\ue000-\ue009]{0,24}"
+_NEARBY = rf"[^{MARK_DIGITS}]{{0,24}}"
 _LOOSE_END = regex.compile(
     "|".join(
         (

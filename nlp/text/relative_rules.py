@@ -5,7 +5,7 @@ import regex
 from core import Weekday
 from nlp.reading import Partial
 from nlp.text.mentions import DayOfMonth, DayOfWeek, DayWord, Mention, Offset, Written
-from nlp.text.scan import MARK, Match, Rule, Scan
+from nlp.text.scan import MARK, MARK_DIGITS, Match, Rule, Scan
 from nlp.text.tokens import DAY_WORDS, DAYS_IN, MONTHS_IN, STEP, STEPS, UNIT, WEEKDAY, any_of
 from nlp.text.years import NUMBER_END, NUMBER_START, SURE_YEAR, read_year
 
@@ -19,7 +19,7 @@ _BASE = rf"(?:(?:THE|OF|{WEEKDAY}) (?:, )?){{0,3}}(?:(?P<base>{MARK})|NOW)"
 _BACKWARD = ("BEFORE", "AGO", "EARLIER", "MINUS", "-")
 _WEEKDAY = rf"(?P<weekday>{WEEKDAY})"
 _NTH = r"(?<!\d)(?P<nth>\d{1,4})TH"
-_GAP = r"[^\d\ue000-\ue009]{1,60}"
+_GAP = rf"[^\d{MARK_DIGITS}]{{1,60}}"
 _AFTER_ON = regex.compile(r"(?<=\bON )")
 
 

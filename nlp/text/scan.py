@@ -9,10 +9,10 @@ import regex
 from nlp.text.mentions import Mention
 
 # Private-use characters, which normalising removes from messages, spell a mark's number.
-_MARK_DIGITS = "".join(map(chr, range(0xE000, 0xE00A)))
-_TO_MARK = str.maketrans("0123456789", _MARK_DIGITS)
-_FROM_MARK = str.maketrans(_MARK_DIGITS, "0123456789")
-MARK = rf"(?<![{_MARK_DIGITS}])[{_MARK_DIGITS}]++"
+MARK_DIGITS = "".join(map(chr, range(0xE000, 0xE00A)))
+_TO_MARK = str.maketrans("0123456789", MARK_DIGITS)
+_FROM_MARK = str.maketrans(MARK_DIGITS, "0123456789")
+MARK = rf"(?<![{MARK_DIGITS}])[{MARK_DIGITS}]++"
 
 Match = regex.Match[str]
 
