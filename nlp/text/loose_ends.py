@@ -21,7 +21,7 @@ _LOOSE_END = regex.compile(
             rf"{MARK} (?:PLUS|MINUS|\+) ?[1-9]\d*(?:\.\d+)?(?: {_MEASURE}|\W*$)",
             rf"{MARK} {_NEARBY}{UNIT} (?:LATER|EARLIER|AFTER NEXT|BEFORE LAST)",
             rf"{MARK} (?:(?:WEEKS|FORTNIGHTS)\W*$|AND (?:FILLER )?HALF)",
-            rf"{MARK} \W*OOPS {_NEARBY}(?:\d|{MONTH}|{UNIT}|{MARK})",
+            rf"{MARK} \W*OOPS {_NEARBY}(?:\d|{MONTH}|{MARK}|{UNIT} (?:AFTER|BEFORE))",
             rf"{MARK} \* {MARK}",
         )
     )
