@@ -11,7 +11,7 @@ from core.working import Direction, anchor_day, work_out, year_step
 NO_QUESTION = "No question is open. Tap a button above to go on, or send /quiz or a date."
 STOPPED = "Stopped. /stats shows how you are doing."
 NOTHING_TO_STOP = "No question is open, so there is nothing to stop."
-NEXT_WORDS = ("next", "ok", "okay", "go on", "continue", "again")
+NEXT_WORDS = ("next", "go on", "continue", "again")
 HINT_WORDS = ("hint", "help", "idk", "i don't know", "i don’t know", "no idea")
 STOP_WORDS = ("stop", "quit", "cancel", "done")
 

@@ -63,6 +63,7 @@ async def test_the_main_buttons_may_be_typed(ann):
     assert "No question is open" in (await ann.say("3")).text
     assert list((await ann.say("next")).buttons)[:7] == WEEK
     assert "Stopped" in (await ann.say("stop")).text
+    assert (await ann.say("ok")).buttons == {}
 
 
 async def test_the_level_is_chosen_and_kept(ann):
