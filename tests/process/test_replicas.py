@@ -1,6 +1,7 @@
 """Webhooks, replicas, and what an operator sees."""
 
 import asyncio
+import io
 
 from bot import routes
 from bot.config import TOKEN_REJECTED
@@ -27,6 +28,7 @@ async def test_the_webhook_takes_only_updates_that_carry_its_secret(live):
     assert await status({}, json=update) == 403
     assert await status(dict.fromkeys(SIGNED, "a-guess"), json=update) == 403
     assert [await status(SIGNED, data=junk) for junk in (b"\xff", b"[]", b"{}")] == [400] * 3
+    assert await status(SIGNED, data=io.BytesIO(b" " * ((1 << 20) + 1))) == 413
     assert live.rows(schema.seen_updates) == []
     assert [await status(SIGNED, json=update) for _ in range(2)] == [200, 200]
     live.telegram.updates.clear()
